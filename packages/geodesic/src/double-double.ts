@@ -1,0 +1,64 @@
+import { sumError } from "@emri/math/internal";
+
+/** An unevaluated sum of two doubles, with about 32 digits. `hi` is the nearest double. */
+export interface DoubleDouble {
+  readonly hi: number;
+  readonly lo: number;
+}
+
+type Real = number | DoubleDouble;
+
+/** $2\pi$. */
+export const TWO_PI: DoubleDouble = { hi: 2 * Math.PI, lo: 2.4492935982947064e-16 };
+
+/** Multiplying by this splits a double into two halves whose products are exact. */
+const SPLITTER = 2 ** 27 + 1;
+
+function widen(x: Real): DoubleDouble {
+  return typeof x === "number" ? { hi: x, lo: 0 } : x;
+}
+
+function exactSum(a: number, b: number): DoubleDouble {
+  const hi = a + b;
+  return { hi, lo: sumError(a, b, hi) };
+}
+
+/** The sum `x + y`. */
+export function plus(x: Real, y: Real): DoubleDouble {
+  const a = widen(x);
+  const b = widen(y);
+  const hi = a.hi + b.hi;
+  return exactSum(hi, sumError(a.hi, b.hi, hi) + (a.lo + b.lo));
+}
+
+/** The difference `x - y`. */
+export function minus(x: Real, y: Real): DoubleDouble {
+  const b = widen(y);
+  return plus(x, { hi: -b.hi, lo: -b.lo });
+}
+
+/** The product `x y`, by Dekker's splitting. */
+export function times(x: Real, y: Real): DoubleDouble {
+  const a = widen(x);
+  const b = widen(y);
+  const hi = a.hi * b.hi;
+  const aHead = SPLITTER * a.hi - (SPLITTER * a.hi - a.hi);
+  const bHead = SPLITTER * b.hi - (SPLITTER * b.hi - b.hi);
+  const aTail = a.hi - aHead;
+  const bTail = b.hi - bHead;
+  const error = aHead * bHead - hi + aHead * bTail + aTail * bHead + aTail * bTail;
+  return exactSum(hi, error + (a.hi * b.lo + a.lo * b.hi));
+}
+
+/** The quotient `x / y`. */
+export function over(x: Real, y: Real): DoubleDouble {
+  const divisor = widen(y).hi;
+  const quotient = widen(x).hi / divisor;
+  return exactSum(quotient, minus(x, times(quotient, y)).hi / divisor);
+}
+
+/** The square root of a positive `x`. */
+export function root(x: Real): DoubleDouble {
+  const guess = Math.sqrt(widen(x).hi);
+  return exactSum(guess, minus(x, times(guess, guess)).hi / (2 * guess));
+}

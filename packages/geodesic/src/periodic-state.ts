@@ -1,0 +1,26 @@
+import { trajectoryOf } from "./bound-orbit.ts";
+import type { BoundOrbit } from "./types.ts";
+
+/** The parts of the motion that repeat in every radial period. */
+export interface PeriodicState {
+  /** $\Omega_r t$, reduced to $[-\pi, \pi]$. It is 0 on an unstable circular orbit. */
+  readonly meanAnomaly: number;
+  /** $\phi - \Omega_\phi t$. */
+  readonly deltaPhi: number;
+  /** The radius. */
+  readonly r: number;
+  /** $dr/dt$. */
+  readonly drdt: number;
+}
+
+/** The periodic parts of the motion at time `t`. Their accuracy does not fall with the number of orbits. */
+export function periodicState(orbit: BoundOrbit, t: number): PeriodicState {
+  const trajectory = trajectoryOf(orbit);
+  const phase = trajectory.phaseAtTime(t);
+  return {
+    meanAnomaly: Math.min(Math.max(orbit.omegaR * phase.elapsed, -Math.PI), Math.PI) + 0,
+    deltaPhi: trajectory.deltaPhi(phase),
+    r: trajectory.motion.radius(phase.sine, phase.cosine),
+    drdt: trajectory.motion.velocity(phase.sine, phase.cosine),
+  };
+}
