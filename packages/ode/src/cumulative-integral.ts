@@ -4,7 +4,7 @@ import { CompensatedSum } from "@emri/math/internal";
 /** Chebyshev points on each panel, ends included. */
 const POINTS = 24;
 const MAX_NEWTON_STEPS = 20;
-/** A Newton step this small, relative to the panel, leaves an error below rounding. */
+/** A Newton step this small, relative to $x$, leaves an error below rounding. */
 const LAST_NEWTON_STEP = 1e-9;
 
 // The five-point Gauss-Legendre rule on [0, 1], which spans the gap between two Chebyshev points.
