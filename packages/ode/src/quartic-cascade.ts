@@ -1,0 +1,194 @@
+import { ConvergenceError } from "@emri/math";
+import { MAX_TAYLOR_TERMS, SERIES_STRIDE, type TaylorRule } from "./taylor-segments.ts";
+
+/** The numbers that define one equation: five coefficients for each of A, B, C and F. */
+const EQUATION_SIZE = 20;
+
+/**
+ * The Taylor recurrence of the equations $A_i u_i'' + B_i u_i' + C_i u_i = F_i u_{d(i)}$, whose coefficients are real
+ * polynomials of degree four at most, and in which a function is driven by at most one earlier function.
+ * This special case is unrolled for speed.
+ */
+export class QuarticCascade implements TaylorRule {
+  /** A series ends when its terms fall below this fraction of the largest one. */
+  tolerance: number = Number.EPSILON / 4;
+  private readonly drivers: readonly number[];
+  private readonly polynomials: Float64Array;
+  private readonly local = new Float64Array(EQUATION_SIZE);
+
+  /** `drivers[i]` is $d(i)$, or -1 for a homogeneous equation. */
+  constructor(drivers: readonly number[]) {
+    this.drivers = drivers;
+    this.polynomials = new Float64Array(EQUATION_SIZE * drivers.length);
+  }
+
+  /** Sets A, B, C or F (`which` = 0 to 3) of one equation, from the constant term up. */
+  set(equation: number, which: number, c0: number, c1: number, c2: number, c3: number, c4: number): void {
+    const at = EQUATION_SIZE * equation + 5 * which;
+    this.polynomials[at] = c0;
+    this.polynomials[at + 1] = c1;
+    this.polynomials[at + 2] = c2;
+    this.polynomials[at + 3] = c3;
+    this.polynomials[at + 4] = c4;
+  }
+
+  expand(
+    origin: number,
+    step: number,
+    state: Float64Array,
+    terms: Float64Array,
+    lengths: Int32Array,
+    slot: number,
+  ): void {
+    for (let i = 0; i < this.drivers.length; i++) {
+      const driver = this.drivers[i];
+      this.localise(i, origin, step, driver < 0 ? 3 : 4);
+      const at = (slot + i) * SERIES_STRIDE;
+      const forced = driver < 0 ? 0 : this.force(terms, at, (slot + driver) * SERIES_STRIDE, lengths[slot + driver]);
+      lengths[slot + i] = this.recur(step, state, 4 * i, terms, at, forced);
+    }
+  }
+
+  /** Rewrites an equation in the variable `(x - origin)/step`, divided by A at the origin. */
+  private localise(equation: number, origin: number, step: number, count: number): void {
+    const { polynomials, local } = this;
+    let factor = 1;
+    for (let which = 0; which < count; which++) {
+      const at = EQUATION_SIZE * equation + 5 * which;
+      const c4 = polynomials[at + 4];
+      const lead = c4 * origin;
+      let c3 = polynomials[at + 3] + lead;
+      let c2 = polynomials[at + 2] + c3 * origin;
+      let c1 = polynomials[at + 1] + c2 * origin;
+      const c0 = polynomials[at] + c1 * origin;
+      c3 += lead;
+      c2 += c3 * origin;
+      c1 += c2 * origin;
+      c3 += lead;
+      c2 += c3 * origin;
+      c3 += lead;
+      if (which === 0) factor = 1 / c0;
+      else if (which < 3) factor *= step;
+      const square = step * step;
+      local[5 * which] = c0 * factor;
+      local[5 * which + 1] = c1 * factor * step;
+      local[5 * which + 2] = c2 * factor * square;
+      local[5 * which + 3] = c3 * factor * square * step;
+      local[5 * which + 4] = c4 * factor * square * square;
+    }
+  }
+
+  /** Puts term k of F times the driver where term k + 2 of the solution will go, and returns where these end. */
+  private force(terms: Float64Array, at: number, driverAt: number, length: number): number {
+    const { local } = this;
+    const end = Math.min(length + 6, MAX_TAYLOR_TERMS);
+    for (let part = 0; part < 2; part++) {
+      let u1 = 0;
+      let u2 = 0;
+      let u3 = 0;
+      let u4 = 0;
+      for (let k = 2; k < end; k++) {
+        const u0 = k < length + 2 ? terms[driverAt + 2 * k - 4 + part] : 0;
+        terms[at + 2 * k + part] = local[15] * u0 + local[16] * u1 + local[17] * u2 + local[18] * u3 + local[19] * u4;
+        u4 = u3;
+        u3 = u2;
+        u2 = u1;
+        u1 = u0;
+      }
+    }
+    return end;
+  }
+
+  /** Runs the recurrence for one function, sums it at the end of the step, and returns the number of terms. */
+  private recur(
+    step: number,
+    state: Float64Array,
+    from: number,
+    terms: Float64Array,
+    at: number,
+    forced: number,
+  ): number {
+    const { local, tolerance } = this;
+    const a1 = local[1];
+    const a2 = local[2];
+    const a3 = local[3];
+    const a4 = local[4];
+    // Without a nearby singular point, a series can have runs of zero terms as long as the recurrence is deep.
+    const quietNeeded = Math.abs(a1) > 1e-4 ? 2 : 6;
+    // The last six terms, the latest first.
+    let re1 = state[from + 2] * step;
+    let im1 = state[from + 3] * step;
+    let re2 = state[from];
+    let im2 = state[from + 1];
+    let re3 = 0;
+    let im3 = 0;
+    let re4 = 0;
+    let im4 = 0;
+    let re5 = 0;
+    let im5 = 0;
+    let re6 = 0;
+    let im6 = 0;
+    terms[at] = re2;
+    terms[at + 1] = im2;
+    terms[at + 2] = re1;
+    terms[at + 3] = im1;
+    let sumRe = 0;
+    let sumIm = 0;
+    let slopeRe = 0;
+    let slopeIm = 0;
+    let largest = Math.abs(re2) + Math.abs(im2) + Math.abs(re1) + Math.abs(im1);
+    let quiet = 0;
+    for (let k = 2; k < MAX_TAYLOR_TERMS; k++) {
+      const k1 = k - 1;
+      const k2 = k - 2;
+      const k3 = k - 3;
+      const k4 = k - 4;
+      const k5 = k - 5;
+      const w1 = k1 * (a1 * k2 + local[5]);
+      const w2 = k2 * (a2 * k3 + local[6]) + local[10];
+      const w3 = k3 * (a3 * k4 + local[7]) + local[11];
+      const w4 = k4 * (a4 * k5 + local[8]) + local[12];
+      const w5 = k5 * local[9] + local[13];
+      const w6 = local[14];
+      let re = w6 * re6 + w5 * re5 + w4 * re4 + w3 * re3 + w2 * re2;
+      let im = w6 * im6 + w5 * im5 + w4 * im4 + w3 * im3 + w2 * im2;
+      if (k < forced) {
+        re -= terms[at + 2 * k];
+        im -= terms[at + 2 * k + 1];
+      }
+      const inverse = -1 / (k * k1);
+      re = (re + w1 * re1) * inverse;
+      im = (im + w1 * im1) * inverse;
+      terms[at + 2 * k] = re;
+      terms[at + 2 * k + 1] = im;
+      sumRe += re;
+      sumIm += im;
+      slopeRe += k * re;
+      slopeIm += k * im;
+      const size = Math.abs(re) + Math.abs(im);
+      if (size > largest) largest = size;
+      quiet = size <= tolerance * largest ? quiet + 1 : 0;
+      // A driven series may start with zeros, so it runs at least as far as its driver.
+      if (quiet >= quietNeeded && k >= forced - 5) {
+        state[from] += terms[at + 2] + sumRe;
+        state[from + 1] += terms[at + 3] + sumIm;
+        state[from + 2] += slopeRe / step;
+        state[from + 3] += slopeIm / step;
+        return k + 1;
+      }
+      re6 = re5;
+      im6 = im5;
+      re5 = re4;
+      im5 = im4;
+      re4 = re3;
+      im4 = im3;
+      re3 = re2;
+      im3 = im2;
+      re2 = re1;
+      im2 = im1;
+      re1 = re;
+      im1 = im;
+    }
+    throw new ConvergenceError(`a Taylor series did not converge in ${MAX_TAYLOR_TERMS} terms over a step of ${step}`);
+  }
+}
