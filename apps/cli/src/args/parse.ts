@@ -1,0 +1,71 @@
+import { InputError } from "@emri/math";
+import { quote, requireChoice, requireInteger, requireNumber } from "@emri/math/internal";
+import { MAX_POINTS } from "../limits.ts";
+
+/** Turns text into a value, or throws an InputError that calls the value `name`. */
+export type Parser<Value> = (name: string, text: string) => Value;
+
+type Bounds = Parameters<typeof requireNumber>[2];
+
+// Number() alone would also take "", "0x10" and "Infinity".
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** The number that the text spells, or else the text, for a validator to refuse and quote. */
+function decimal(text: string): number | string {
+  return DECIMAL.test(text.trim()) && Number.isFinite(Number(text)) ? Number(text) : text;
+}
+
+/** Parses a decimal number. */
+export function number(bounds?: Bounds): Parser<number> {
+  return (name, text) => requireNumber(name, decimal(text), bounds);
+}
+
+/** Parses a whole number, in any decimal spelling. */
+export function integer(bounds?: Bounds): Parser<number> {
+  return (name, text) => requireInteger(name, decimal(text), bounds);
+}
+
+/** Parses one of a few words. */
+export function choice<const Choice extends string>(choices: readonly Choice[]): Parser<Choice> {
+  return (name, text) => requireChoice(name, text, choices);
+}
+
+/** Parses `first:last`, two whole numbers in order. */
+export function integerRange(name: string, text: string): [number, number] {
+  const parts = text.split(":");
+  if (parts.length !== 2) throw new InputError(`${name} must be first:last, such as -40:40, but is ${quote(text)}`);
+  const [first, last] = parts.map((part) => integer()(`each end of ${name}`, part));
+  if (first > last) throw new InputError(`${name} must be first:last with first ≤ last, but is ${quote(text)}`);
+  return [first, last];
+}
+
+/** Parses `a,b,c`, or `start:stop:count` with both ends included. */
+export function list(symbol: string, bounds: Bounds): Parser<Float64Array> {
+  const entry = (text: string): number => number(bounds)(symbol, text);
+  return (name, text) => {
+    try {
+      return text.includes(":") ? evenlySpaced(text.split(":"), entry) : Float64Array.from(text.split(","), entry);
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError(`in ${name} ${quote(abridge(text))}: ${error.message}`)
+        : error;
+    }
+  };
+}
+
+function abridge(text: string): string {
+  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+}
+
+function evenlySpaced(parts: readonly string[], entry: (text: string) => number): Float64Array {
+  if (parts.length !== 3) throw new InputError("a list must be like 3,10,50 or start:stop:count");
+  const [start, stop] = [entry(parts[0]), entry(parts[1])];
+  const count = integer({ min: 1, max: MAX_POINTS })("count", parts[2]);
+  if (count === 1 && start !== stop) {
+    throw new InputError("a list is start:stop:count with both ends included, so count must be at least 2");
+  }
+  const values = new Float64Array(count).fill(stop);
+  // Multiplying before dividing makes 0:1:11 hold 0.3, not 0.30000000000000004.
+  for (let i = 0; i < count - 1; i++) values[i] = start + ((stop - start) * i) / (count - 1);
+  return values;
+}

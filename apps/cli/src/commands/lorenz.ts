@@ -1,0 +1,55 @@
+import type { Command } from "commander";
+import { addGroup, flag } from "../args/flag.ts";
+import { addGridFlags, type GridFlags, readGrid } from "../args/grid-flags.ts";
+import { addModeFlags, type ModeFlags, readModes, SOLVER } from "../args/mode-flags.ts";
+import { addOrbitFlags, type OrbitFlags, readOrbit } from "../args/orbit-flags.ts";
+import { addOutputFlags, OUTPUT, type OutputFlags } from "../args/output-flags.ts";
+import { choice } from "../args/parse.ts";
+import { type LorenzJob, lorenzReport } from "../jobs/lorenz-report.ts";
+import type { Deliver } from "../output/deliver.ts";
+
+type LorenzFlags = OrbitFlags & ModeFlags & GridFlags & OutputFlags & Partial<Pick<LorenzJob, "method" | "basis">>;
+
+const EXAMPLES = `
+Examples:
+  emri lorenz -p 10 -e 0.5 -l 2 -m 1
+  emri lorenz -p 8.75455 -e 0.764124 -l 2 -m 1 -t 93.58 --r-star -100:300:801
+  emri lorenz -p 10 -e 0.2 --l-max 6 -t 0:300:31 --at-particle --format csv
+  emri lorenz -p 10 -e 0 -l 2 -m 1 -r 5,20 --basis bls --format json`;
+
+/** Adds `emri lorenz`. */
+export function addLorenzCommand(program: Command, deliver: Deliver): void {
+  const command = program
+    .command("lorenz")
+    .summary("odd-parity metric perturbation in Lorenz gauge")
+    .description(
+      "The odd-parity (l + m odd, l ≥ 2) amplitudes of the metric perturbation in Lorenz gauge, their t and r " +
+        "derivatives and the gauge generator xi, with an error estimate at each point.",
+    )
+    .addHelpText("after", EXAMPLES);
+  addOrbitFlags(command);
+  addModeFlags(command);
+  addGroup(command, SOLVER, [
+    flag(
+      "--method <METHOD>",
+      "pa (partial annihilators, default), eps (extended particular solutions) or standard (plain Fourier series)",
+      choice(["pa", "eps", "standard"]),
+    ),
+  ]);
+  addGridFlags(command);
+  addOutputFlags(command);
+  addGroup(command, OUTPUT, [
+    flag(
+      "--basis <BASIS>",
+      "mp (Martel-Poisson h_t, h_r, h_2; default) or bls (Barack-Lousto-Sago h8, h9, h10)",
+      choice(["mp", "bls"]),
+    ),
+  ]);
+  command.action((flags: LorenzFlags) => {
+    const { method = "pa", basis = "mp" } = flags;
+    const orbit = readOrbit(flags);
+    const modes = readModes(flags, (l, m) => (l + m) % 2 === 1);
+    const grid = readGrid(flags, orbit, modes.length);
+    return deliver(lorenzReport(orbit, { modes, grid, method, basis }), flags);
+  });
+}

@@ -1,0 +1,36 @@
+import { lorenzMode } from "@emri/gauge-odd";
+import type { BoundOrbit } from "@emri/geodesic";
+import type { Grid, ModeOptions } from "@emri/rwz-ehs";
+import { modeTable } from "../output/mode-table.ts";
+import type { Report, Section } from "../report.ts";
+import { modeSection } from "./mode-section.ts";
+
+/** What `emri lorenz` computes for an orbit, as plain data. */
+export interface LorenzJob {
+  readonly modes: readonly ModeOptions[];
+  readonly grid: Grid;
+  readonly method: "pa" | "eps" | "standard";
+  readonly basis: "mp" | "bls";
+}
+
+const AMPLITUDES = { mp: ["h_t", "h_r", "h_2"], bls: ["h8", "h9", "h10"] };
+
+function lorenzSection(orbit: BoundOrbit, options: ModeOptions, { grid, method, basis }: LorenzJob): Section {
+  const mode = lorenzMode(orbit, { ...options, method });
+  return modeSection<string>(mode, basis === "bls" ? mode.bls : mode, grid, { method: mode.method });
+}
+
+/** The Lorenz-gauge amplitudes of each mode on the grid. */
+export function lorenzReport(orbit: BoundOrbit, job: LorenzJob): Report {
+  return {
+    command: "lorenz",
+    orbit,
+    settings: { basis: job.basis },
+    listName: "modes",
+    tasks: job.modes.map((options) => ({
+      keys: { l: options.l, m: options.m },
+      compute: () => lorenzSection(orbit, options, job),
+    })),
+    tabulate: (section) => modeTable(section, job.grid.rStar ? "rStar" : "r", AMPLITUDES[job.basis]),
+  };
+}

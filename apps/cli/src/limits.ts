@@ -1,0 +1,14 @@
+/** The highest multipole. */
+export const MAX_L = 100;
+
+/** The most entries in a list, and the most points for one mode. Only one mode's points are in memory at a time. */
+export const MAX_POINTS = 4e6;
+
+/** The most points over all the modes of a job. */
+export const MAX_JOB_POINTS = 1e8;
+
+/** The largest size of a time or a radius. */
+export const MAX_COORDINATE = 1e15;
+
+/** The lowest tortoise coordinate. */
+export const MIN_R_STAR = -600;

@@ -1,0 +1,48 @@
+import { describe, findColumn, type Section } from "../report.ts";
+import { align, brief, scientific, type TextColumn } from "./align.ts";
+
+const DIGITS = 10;
+
+function title({ keys, details, converged }: Section): string {
+  const { method, nMin, nMax, windowed, tolerance } = details;
+  const parts = [describe(keys), method, `n from ${nMin} to ${nMax}`, windowed && "windowed"];
+  return [...parts, `tolerance ${brief(Number(tolerance))} ${converged ? "met" : "NOT met"}`]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** A column about the point itself, which fills only the first of the point's two rows. */
+function aboutPoint(heading: string, text: (point: number) => string): TextColumn {
+  return { heading, cell: (row) => (row % 2 === 0 ? text(row / 2) : "") };
+}
+
+function amplitude(section: Section, heading: string): TextColumn {
+  const { re, im } = findColumn(section, heading, "complex").data;
+  return { heading, width: DIGITS + 6, cell: (row) => scientific((row % 2 === 0 ? re : im)[row >> 1], DIGITS) };
+}
+
+/** A mode's `amplitudes` against `radius`. A point takes two rows, real and imaginary, so that ten digits fit. */
+export function* modeTable(section: Section, radius: "r" | "rStar", amplitudes: readonly string[]): Generator<string> {
+  if (section.count === 0) {
+    yield `${describe(section.keys)}: no result`;
+    return;
+  }
+  const [t, r, error] = ["t", radius, "error"].map((name) => findColumn(section, name, "real").data);
+  const [side, particle, converged] = ["side", "particle", "converged"].map((name) =>
+    findColumn(section, name, "coded"),
+  );
+  const oneTime = t.every((time) => time === t[0]);
+  const legend = [oneTime && `t = ${t[0]}`, particle.data.includes(1) && "@ marks the limits at the particle"];
+  yield title(section);
+  if (legend.some(Boolean)) yield legend.filter(Boolean).join("; ");
+  const columns = [
+    ...(oneTime ? [] : [aboutPoint("t", (i) => brief(t[i]))]),
+    aboutPoint(radius === "r" ? "r" : "r*", (i) => brief(r[i])),
+    aboutPoint("side", (i) => `${particle.data[i] ? "@" : " "}${side.labels[side.data[i]]}`),
+    { heading: "", width: 2, cell: (row: number) => (row % 2 === 0 ? "Re" : "Im") },
+    ...amplitudes.map((name) => amplitude(section, name)),
+    aboutPoint("error", (i) => scientific(error[i], 2)),
+    aboutPoint("", (i) => (converged.data[i] ? "" : "!")),
+  ];
+  yield* align(columns, 2 * section.count, " ");
+}

@@ -1,0 +1,72 @@
+import type { BoundOrbit } from "@emri/geodesic";
+import type { ComplexArray } from "@emri/rwz-ehs";
+
+/** One quantity at every point. A `coded` column holds indices into its `labels`. */
+export type Column = { readonly name: string } & (
+  | { readonly kind: "real"; readonly data: Float64Array }
+  | { readonly kind: "complex"; readonly data: ComplexArray }
+  | { readonly kind: "coded"; readonly data: Uint8Array; readonly labels: readonly (string | boolean)[] }
+);
+
+/** Named values that are not arrays. */
+export type Scalars = { readonly [name: string]: number | string | boolean };
+
+/** One part of a result, such as a mode. It is plain data, which can be stored or sent between threads. */
+export interface Section {
+  /** What tells it from the other sections, such as l and m. */
+  readonly keys: Scalars;
+  /** How it was computed. */
+  readonly details: Scalars;
+  /** The number of points. */
+  readonly count: number;
+  /** The values at the points. */
+  readonly columns: readonly Column[];
+  /** Whether it meets the tolerance. */
+  readonly converged: boolean;
+  /** If it does not: by how much, and why. */
+  readonly warning: string | undefined;
+}
+
+/** A section that is yet to be computed. */
+export interface Task {
+  /** The keys of the section. */
+  readonly keys: Scalars;
+  /** Computes it. */
+  compute(): Section;
+}
+
+/** What a command gives, in a form that every output format takes. Sections are computed as they are written. */
+export interface Report {
+  /** The name of the command. */
+  readonly command: string;
+  /** The orbit. */
+  readonly orbit: BoundOrbit;
+  /** The choices that hold for all sections. */
+  readonly settings: Scalars;
+  /** What the list of sections is called. Without it there is one section, which stands beside the orbit. */
+  readonly listName?: string;
+  /** The sections. */
+  readonly tasks: readonly Task[];
+  /** Lays a section out for a terminal, as lines. */
+  tabulate(section: Section): Iterable<string>;
+}
+
+/** Scalars as text: `l = 2, m = 1`. */
+export function describe(scalars: Scalars): string {
+  return Object.entries(scalars)
+    .map(([name, value]) => `${name} = ${value}`)
+    .join(", ");
+}
+
+/** The column of a section that has this name and kind. */
+export function findColumn<Kind extends Column["kind"]>(
+  { columns }: Section,
+  name: string,
+  kind: Kind,
+): Extract<Column, { kind: Kind }> {
+  const column = columns.find(
+    (each): each is Extract<Column, { kind: Kind }> => each.name === name && each.kind === kind,
+  );
+  if (!column) throw new Error(`the result has no ${kind} column ${name}`);
+  return column;
+}

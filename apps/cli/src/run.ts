@@ -1,0 +1,60 @@
+import { ConvergenceError, InputError } from "@emri/math";
+import { Command, CommanderError } from "commander";
+import { addLorenzCommand } from "./commands/lorenz.ts";
+import { addOrbitCommand } from "./commands/orbit.ts";
+import { type Io, say } from "./io.ts";
+import { type Deliver, deliver } from "./output/deliver.ts";
+import { VERSION } from "./version.ts";
+
+const EXIT = { success: 0, failure: 1, refused: 2, toleranceMissed: 3 } as const;
+
+const HELP = `
+Examples:
+  emri orbit -p 10 -e 0.5
+  emri lorenz -p 8.75455 -e 0.764124 -l 2 -m 1 -t 93.58 --r-star -100:300:801
+  emri lorenz --help
+
+Exit codes:
+  0  success
+  1  the results could not be written, or emri itself failed
+  2  input refused
+  3  results written, but the tolerance not met`;
+
+function createProgram(io: Io, write: Deliver): Command {
+  const program = new Command("emri")
+    .description(
+      "Gravitational perturbations of a Schwarzschild black hole by an orbiting particle. " +
+        "Units are G = c = M = 1, and perturbations are per unit mass of the particle.",
+    )
+    .version(VERSION, "-V, --version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .helpCommand("help [command]", "print the help of a command")
+    .addHelpText("after", HELP)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => io.stdout.write(text),
+      writeErr: (text) => io.stderr.write(text),
+      outputError: (text) => say(io, "error", text.replace("error: ", "").trim().replaceAll("\n", " ")),
+    });
+  addOrbitCommand(program, write);
+  addLorenzCommand(program, write);
+  return program;
+}
+
+/** Runs the command on its arguments, and returns the exit code. It never throws. */
+export async function run(argv: readonly string[], io: Io): Promise<number> {
+  // A failed write reaches its own callback. Without a listener, the stream would also throw it at the process.
+  for (const stream of [io.stdout, io.stderr]) stream.on("error", () => {});
+  let converged = true;
+  const program = createProgram(io, async (report, flags) => {
+    converged = await deliver(report, flags, io);
+  });
+  try {
+    await program.parseAsync(argv.length > 0 ? argv : ["--help"], { from: "user" });
+    return converged ? EXIT.success : EXIT.toleranceMissed;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.refused;
+    say(io, "error", error instanceof Error ? error.message : String(error));
+    return error instanceof InputError || error instanceof ConvergenceError ? EXIT.refused : EXIT.failure;
+  }
+}

@@ -1,0 +1,30 @@
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { fileURLToPath } from "node:url";
+import { beforeAll, expect, test } from "vitest";
+import manifest from "../package.json" with { type: "json" };
+import { emri } from "./emri.ts";
+
+const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const command = (line) => [inPackage(manifest.bin.emri), ...line.split(" ")];
+
+beforeAll(() => {
+  execFileSync(process.execPath, [inPackage("build.mjs")]);
+});
+
+test.each([
+  ["lorenz -p 8.75455 -e 0.764124 -l 2 -m 1 -t 93.58 --r-star -100:300:801 --format json", 0],
+  ["orbit -p 7 -e 0.5", 2],
+  ["lorenz -p 10 -e 0.5 -l 2 -m 1 --n-range 0:1", 3],
+])("the executable gives what the sources give for %s, and exits %i", async (line, expected) => {
+  const { status: code, stdout, stderr } = spawnSync(process.execPath, command(line), { encoding: "utf8" });
+  expect(code).toBe(expected);
+  expect({ code, stdout, stderr }).toEqual(await emri(line));
+});
+
+test("the executable stops quietly when its reader does", async () => {
+  const child = spawn(process.execPath, command("orbit -p 10 -e 0.5 -t 0:1:20000 --format csv"));
+  child.stdout.once("data", () => child.stdout.destroy());
+  const [stderr, [code]] = await Promise.all([child.stderr.toArray(), once(child, "close")]);
+  expect({ code, stderr }).toEqual({ code: 0, stderr: [] });
+});
