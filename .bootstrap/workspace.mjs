@@ -1,0 +1,105 @@
+import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { withLock } from "./lock.mjs";
+
+const root = dirname(dirname(fileURLToPath(import.meta.url)));
+const exists = (path) => existsSync(join(root, path));
+const manifest = (folder) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+
+/** The path of the built `emri` command. */
+export const executable = join(root, "apps/cli", manifest("apps/cli").bin.emri);
+
+/** Runs the pinned pnpm in the checkout. npm fetches it on first use and puts it on the PATH, where turbo needs it. */
+export function pnpm(args, stdio) {
+  const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1" };
+  // `npm start -s` passes its silence on, which would hide why a step failed.
+  delete env.npm_config_loglevel;
+  const npmArgs = ["exec", "--yes", "--prefer-offline", "--", manifest(".").packageManager, ...args];
+  // Node can run npm's own script on every system, whereas the `npm` of Windows needs a shell.
+  const [command, ...prefix] = env.npm_execpath?.endsWith("npm-cli.js")
+    ? [process.execPath, env.npm_execpath]
+    : ["npm"];
+  const child = spawn(command, [...prefix, ...npmArgs], { cwd: root, env, stdio });
+  const chunks = [];
+  for (const stream of [child.stdout, child.stderr]) stream?.on("data", (chunk) => chunks.push(chunk));
+  return new Promise((resolve, reject) => {
+    child.on("error", reject);
+    child.on("close", (code) => resolve({ code: code ?? 1, output: Buffer.concat(chunks).toString() }));
+  });
+}
+
+const SKIPPED = /^(\..*|node_modules|dist|test|.*\.md)$/;
+
+/** The entries of a folder of the checkout that can affect a build. */
+function entries(folder) {
+  return readdirSync(join(root, folder), { withFileTypes: true })
+    .filter(({ name }) => !SKIPPED.test(name))
+    .map((entry) => ({ path: join(folder, entry.name), isFolder: entry.isDirectory() }));
+}
+
+const filesUnder = (folder) => entries(folder).flatMap(({ path, isFolder }) => (isFolder ? filesUnder(path) : [path]));
+
+const members = ["packages", "apps"]
+  .flatMap(entries)
+  .map(({ path }) => path)
+  .filter((path) => exists(join(path, "package.json")));
+
+function fingerprint(paths) {
+  const hash = createHash("sha256");
+  for (const path of paths.sort()) hash.update(`${path}\0`).update(readFileSync(join(root, path)));
+  return hash.digest("hex");
+}
+
+/** Runs a pnpm command, unless neither its inputs nor its outputs have changed since it last succeeded. */
+async function refresh({ name, notice, args, inputs, outputs }) {
+  const stamp = join(root, "node_modules/.cache/emri", name);
+  const state = (inputHash) => `${inputHash} ${fingerprint(outputs())}`;
+  const isCurrent = () => existsSync(stamp) && readFileSync(stamp, "utf8") === state(fingerprint(inputs()));
+  if (isCurrent()) return;
+  await withLock(join(root, ".bootstrap/locks"), async () => {
+    if (isCurrent()) return;
+    console.error(`emri: ${notice}`);
+    // Taken first, so that an edit made while the command runs is picked up next time.
+    const before = fingerprint(inputs());
+    const { code, output } = await pnpm(args, ["ignore", "pipe", "pipe"]);
+    if (code !== 0) throw new Error(`pnpm ${args.join(" ")} failed:\n${output}`);
+    mkdirSync(dirname(stamp), { recursive: true });
+    writeFileSync(stamp, state(before));
+  });
+}
+
+const settings = () => [
+  "pnpm-lock.yaml",
+  "pnpm-workspace.yaml",
+  ...[".", ...members].map((folder) => join(folder, "package.json")),
+];
+
+/** Installs the locked dependencies, if they have changed. */
+export function install() {
+  return refresh({
+    name: "install",
+    notice: "installing dependencies",
+    args: ["install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"],
+    inputs: settings,
+    outputs: () => ["node_modules/.pnpm/lock.yaml"].filter(exists),
+  });
+}
+
+/** Installs, and builds every package if a source has changed. */
+export async function build() {
+  await install();
+  await refresh({
+    name: "build",
+    notice: "building",
+    args: ["exec", "turbo", "run", "build", "--output-logs=errors-only"],
+    inputs: () => [...settings(), "turbo.json", "tsconfig.base.json", ...members.flatMap(filesUnder)],
+    outputs: () =>
+      members
+        .map((folder) => join(folder, "dist"))
+        .filter(exists)
+        .flatMap(filesUnder),
+  });
+}
