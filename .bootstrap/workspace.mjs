@@ -17,6 +17,7 @@ export function pnpm(args, stdio) {
   const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1" };
   // `npm start -s` passes its silence on, which would hide why a step failed.
   delete env.npm_config_loglevel;
+  if (!process.stdout.isTTY) env.NO_COLOR = "1";
   const npmArgs = ["exec", "--yes", "--prefer-offline", "--", manifest(".").packageManager, ...args];
   // Node can run npm's own script on every system, whereas the `npm` of Windows needs a shell.
   const [command, ...prefix] = env.npm_execpath?.endsWith("npm-cli.js")
