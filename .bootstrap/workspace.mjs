@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { withLock } from "./lock.mjs";
@@ -55,7 +55,7 @@ function fingerprint(paths) {
 }
 
 /** Runs a pnpm command, unless neither its inputs nor its outputs have changed since it last succeeded. */
-async function refresh({ name, notice, args, inputs, outputs }) {
+async function refresh({ name, notice, prepare, args, inputs, outputs }) {
   const stamp = join(root, "node_modules/.cache/emri", name);
   const state = (inputHash) => `${inputHash} ${fingerprint(outputs())}`;
   const isCurrent = () => existsSync(stamp) && readFileSync(stamp, "utf8") === state(fingerprint(inputs()));
@@ -63,6 +63,7 @@ async function refresh({ name, notice, args, inputs, outputs }) {
   await withLock(join(root, ".bootstrap/locks"), async () => {
     if (isCurrent()) return;
     console.error(`emri: ${notice}`);
+    prepare?.();
     // Taken first, so that an edit made while the command runs is picked up next time.
     const before = fingerprint(inputs());
     const { code, output } = await pnpm(args, ["ignore", "pipe", "pipe"]);
@@ -78,14 +79,20 @@ const settings = () => [
   ...[".", ...members].map((folder) => join(folder, "package.json")),
 ];
 
+/** Left by `npm install`, whose layout of node_modules breaks pnpm's. */
+const NPM_MARKER = "node_modules/.package-lock.json";
+
 /** Installs the locked dependencies, if they have changed. */
 export function install() {
   return refresh({
     name: "install",
     notice: "installing dependencies",
+    prepare() {
+      if (exists(NPM_MARKER)) rmSync(join(root, "node_modules"), { recursive: true });
+    },
     args: ["install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"],
     inputs: settings,
-    outputs: () => ["node_modules/.pnpm/lock.yaml"].filter(exists),
+    outputs: () => ["node_modules/.pnpm/lock.yaml", NPM_MARKER].filter(exists),
   });
 }
 
