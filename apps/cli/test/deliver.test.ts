@@ -51,7 +51,7 @@ test("progress is drawn on a terminal only, and not when quiet", async () => {
   const drawn = async (isTTY, quiet) => {
     const io = streams(isTTY);
     await deliver(reportOf(1, 2, 3), { format: "csv", quiet }, io);
-    expect(io.stdout.text).toBe("l,x\n0,1\n1,2\n2,3\n");
+    expect(io.stdout.text).toBe("l,x\n0,1.0\n1,2.0\n2,3.0\n");
     return io.stderr.text;
   };
   expect(await drawn(true, false)).toMatch(/0\/3 +l = 0.*1\/3 +l = 1.*2\/3 +l = 2/s);

@@ -27,14 +27,16 @@ export async function json(line) {
   return JSON.parse(stdout);
 }
 
-/** The rows of CSV text, as objects of strings. */
+/** The rows of CSV text, as objects of numbers, booleans and words. */
 export function csvRows(text) {
   const [header, ...rows] = text
     .trimEnd()
     .split("\n")
     .map((line) => line.split(","));
   for (const row of rows) expect(row).toHaveLength(header.length);
-  return rows.map((row) => Object.fromEntries(row.map((cell, k) => [header[k], cell])));
+  return rows.map((row) =>
+    Object.fromEntries(row.map((cell, k) => [header[k], /^(inner|outer)$/.test(cell) ? cell : JSON.parse(cell)])),
+  );
 }
 
 /** The length of the longest line. */

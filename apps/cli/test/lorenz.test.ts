@@ -77,7 +77,7 @@ test.each([
 test("CSV has one header, and the same digits as JSON", async () => {
   const line = "lorenz -p 10 -e 0.1 --l-max 3 -r 4 --at-particle";
   const cells = ([name, value]) =>
-    Array.isArray(value) ? ["re", "im"].map((part, k) => [`${name}_${part}`, `${value[k]}`]) : [[name, `${value}`]];
+    Array.isArray(value) ? ["re", "im"].map((part, k) => [`${name}_${part}`, value[k]]) : [[name, value]];
   const expected = (await json(line)).modes.flatMap(({ l, m, points }) =>
     points.map((point) => Object.fromEntries(Object.entries({ l, m, ...point }).flatMap(cells))),
   );

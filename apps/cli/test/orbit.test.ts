@@ -39,8 +39,7 @@ test("CSV holds the same digits as JSON", async () => {
   const line = "orbit -p 10 -e 0.5 -t 7,-3";
   const { orbit, points } = await json(line);
   const rows = csvRows((await emri(`${line} --format csv`)).stdout);
-  const asText = (point) => Object.fromEntries(Object.entries({ ...orbit, ...point }).map(([k, v]) => [k, `${v}`]));
-  expect(rows).toEqual(points.map(asText));
+  expect(rows).toEqual(points.map((point) => ({ ...orbit, ...point })));
 });
 
 test("the table fits 80 columns", async () => {

@@ -5,9 +5,14 @@ function heading({ name, kind }: Column): string {
   return kind === "complex" ? `${name}_re,${name}_im` : name;
 }
 
+/** Whole values keep a decimal point, so that pandas and numpy give the column the same type on every run. */
+function float(value: number): string {
+  return Number.isInteger(value) && Math.abs(value) < 1e21 ? `${value}.0` : `${value}`;
+}
+
 function cell(column: Column, i: number): string {
-  if (column.kind === "complex") return `${column.data.re[i]},${column.data.im[i]}`;
-  return `${column.kind === "real" ? column.data[i] : column.labels[column.data[i]]}`;
+  if (column.kind === "complex") return `${float(column.data.re[i])},${float(column.data.im[i])}`;
+  return column.kind === "real" ? float(column.data[i]) : `${column.labels[column.data[i]]}`;
 }
 
 /** One header line, then one row for each point, led by the keys of its section. No cell needs quoting. */
