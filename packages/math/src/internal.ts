@@ -3,4 +3,4 @@
 export { CompensatedSum, sumError } from "./compensated-sum.ts";
 export { equatorialHarmonic } from "./equatorial-harmonic.ts";
 export { erfc } from "./erfc.ts";
-export { quote, requireChoice, requireInteger, requireNumber, requireOptions } from "./validate.ts";
+export { type Bounds, quote, requireChoice, requireInteger, requireNumber, requireOptions } from "./validate.ts";

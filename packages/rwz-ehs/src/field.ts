@@ -105,7 +105,7 @@ export interface ModeOptions {
    * `auto` does so where the tolerance needs it, and `off` gives the plain sums of Hopper and Evans.
    * @defaultValue "auto"
    */
-  readonly windows?: "auto" | "on" | "off" | undefined;
+  readonly windows?: "auto" | "off" | undefined;
 }
 
 /** What a solved mode knows about itself. */

@@ -1,0 +1,75 @@
+import type { BoundOrbit } from "@emri/geodesic";
+import { requireOrbit } from "@emri/geodesic/internal";
+import { requireChoice } from "@emri/math/internal";
+import type { Field, ModeInfo, ModeOptions } from "@emri/rwz-ehs";
+import { createField, modeSettings, requireOddParity, solveMode } from "@emri/rwz-ehs/internal";
+import { annihilatorProblem } from "./annihilator-problem.ts";
+import { BLS_NAMES, type BlsName, toBls } from "./bls-basis.ts";
+import { type GeneratorName, generatorView } from "./generator-view.ts";
+import { type LorenzHarmonic, lorenzHarmonic } from "./lorenz-harmonic.ts";
+import type { LorenzName } from "./lorenz-view.ts";
+
+/**
+ * A way to solve for the generator.
+ * - `pa`: partial annihilators, which keep the tolerance for every mode.
+ */
+export type Method = "pa";
+
+/** Which odd-parity mode to solve, how, and how well. */
+export interface LorenzOptions extends ModeOptions {
+  /**
+   * The way to solve for the generator.
+   * @defaultValue "pa"
+   */
+  readonly method?: Method | undefined;
+}
+
+/**
+ * An odd-parity mode in Lorenz gauge. A point's `error`, and the mode's `scale`, refer to the three amplitudes of like
+ * size: $h_t$, $f h_r$ and $(l-1)(l+2)\,h_2/2r$.
+ */
+export interface LorenzMode extends Field<LorenzName>, ModeInfo {
+  /** The way that the generator was solved for. */
+  readonly method: Method;
+  /**
+   * The same mode in the basis of Barack, Lousto and Sago. Its `error` is still that of $h_t$: multiply it by
+   * $2l(l+1)$ for the error of $h_8$, $h_9$ and $h_{10}$.
+   */
+  readonly bls: Field<BlsName>;
+  /** The singular and the extended part of the generator. Its `error` refers to each of them times $(l-1)(l+2)/r$. */
+  readonly generator: Field<GeneratorName>;
+  /** The harmonics from `nMin` to `nMax`. A circular orbit has only $n = 0$. */
+  readonly harmonics: readonly LorenzHarmonic[];
+}
+
+/**
+ * Solves one odd-parity mode of the metric perturbation of a unit point mass in Lorenz gauge, as in Hopper and Evans
+ * (arXiv:1210.7969). It finds the mode in Regge-Wheeler gauge, and the generator of the gauge transformation from
+ *
+ * $$[-\partial_t^2 + \partial_{r_*}^2 - f\,l(l+1)/r^2]\,\xi = 2 f\,\Psi_\text{RW} + f P.$$
+ *
+ * Then $h_t = h_t^\text{RW} - \partial_t \xi$, $h_r = h_r^\text{RW} - \partial_r \xi + 2\xi/r$ and $h_2 = -2\xi$.
+ *
+ * @throws InputError for even parity, an option out of range, or a mode that needs more harmonics than the limit.
+ */
+export function lorenzMode(orbit: BoundOrbit, options: LorenzOptions): LorenzMode {
+  const settings = modeSettings(options, ["method"]);
+  const method = requireChoice("method", options.method ?? "pa", ["pa"]);
+  const { l, m } = settings;
+  requireOddParity(l, m);
+  const problem = annihilatorProblem(requireOrbit(orbit), l, m);
+  const { info, harmonics, field } = solveMode(problem, settings);
+  const metric = field(problem.view);
+  let amplitudes: LorenzHarmonic[] | undefined;
+  return {
+    ...info,
+    ...metric,
+    method,
+    bls: createField(BLS_NAMES, info.tolerance * info.scale, (grid) => toBls(l, metric.sample(grid))),
+    generator: field(generatorView(l)),
+    get harmonics(): readonly LorenzHarmonic[] {
+      amplitudes ??= harmonics.map((harmonic) => lorenzHarmonic(problem, harmonic));
+      return amplitudes;
+    },
+  };
+}

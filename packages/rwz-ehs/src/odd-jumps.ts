@@ -1,0 +1,49 @@
+import type { BoundOrbit } from "@emri/geodesic";
+import { add, type Complex, complex, multiply, scale } from "@emri/math";
+import type { MasterName, OddName } from "./odd-problem.ts";
+import { type ModeAtTime, oddSource } from "./odd-source.ts";
+
+/** The outer limit at the particle less the inner one, for each quantity. */
+export type Jumps<Name extends string> = { readonly [name in Name]: Complex };
+
+/** The jumps of an odd-parity mode in Regge-Wheeler gauge. */
+export interface OddJumps extends Jumps<OddName> {
+  /** The jumps of the Regge-Wheeler function. */
+  readonly reggeWheeler: Jumps<MasterName>;
+}
+
+/**
+ * The analytic jumps across the particle of an odd-parity mode in Regge-Wheeler gauge, from the source alone.
+ * With $D = f^2 - \dot r^2$, they are $[\Psi] = 2 r p^t/((l-1)(l+2))$, $[h_t] = -\dot r f p/D$ and $[h_r] = f p/D$.
+ *
+ * @throws InputError for a mode of even parity.
+ */
+export function oddJumps(orbit: BoundOrbit, at: ModeAtTime): OddJumps {
+  const { pt, pr, p } = oddSource(orbit, at);
+  const { l, m, t } = at;
+  const { r, drdt, dphidt } = orbit.at(t);
+  const f = 1 - 2 / r;
+  const fSlope = 2 / (r * r);
+  const lSquared = orbit.angularMomentum ** 2;
+  const d = (f ** 3 * (1 + lSquared / (r * r))) / orbit.energy ** 2;
+  const logSlope = -2 / r + (2 * r) / (r * r + lSquared);
+  const acceleration = f * fSlope - (d / 2) * ((3 * fSlope) / f + logSlope);
+
+  const psi = scale(pt, (2 * r) / ((l - 1) * (l + 2)));
+  const h_t = scale(p, (-drdt * f) / d);
+  const h_r = scale(p, f / d);
+
+  // A source G δ + F δ' makes a jump J = F/D, and one of (G - 2 ṙ J̇ - (r̈ - f f') J)/D in the radial derivative.
+  const jump = scale(h_r, f / r);
+  const rate = multiply(jump, complex(-drdt * (3 / r + logSlope), -m * dphidt));
+  const g = add(scale(pr, -f / r), scale(p, (-f * (f / r + fSlope)) / r));
+  const slope = scale(add(add(g, scale(rate, -2 * drdt)), scale(jump, f * fSlope - acceleration)), 1 / d);
+  return {
+    psi,
+    dr_psi: scale(add(scale(h_t, 2 / f), scale(psi, -1)), 1 / r),
+    dt_psi: scale(jump, 2),
+    h_t,
+    h_r,
+    reggeWheeler: { psi: jump, dr_psi: slope, dt_psi: add(rate, scale(slope, -drdt)) },
+  };
+}

@@ -1,0 +1,155 @@
+import { tortoiseFromHeight } from "@emri/geodesic/internal";
+import { ConvergenceError } from "@emri/math";
+import { SingularSeries } from "@emri/ode/internal";
+import type { Boundary, RadialSystem } from "./radial-system.ts";
+import { powerOfTwo } from "./radial-track.ts";
+
+/** How often the start of a march may move towards its boundary in search of a good series. */
+const MAX_RETREATS = 60;
+
+/** The digits that a series may lose to cancellation, as a factor. */
+const MAX_CANCELLATION = 8;
+
+/**
+ * The solutions of a {@link RadialSystem} near their boundary, as $e^{\mp i\omega r_*}$ times a series:
+ * in $f$ at the horizon, and in $1/r$ at infinity. A static `up` solution starts as $r^{-l}$.
+ */
+export class BoundarySeries {
+  /** The height $r - 2$ up to which, from the boundary, the series hold. */
+  height = 0;
+  /** The solutions at {@link height} are of about the size $2^\text{exponent}$. It is 0 except for static `up` ones. */
+  exponent = 0;
+  private readonly system: RadialSystem;
+  private readonly boundary: Boundary;
+  private readonly series: SingularSeries[];
+  private omega = 0;
+
+  constructor(system: RadialSystem, boundary: Boundary) {
+    this.system = system;
+    this.boundary = boundary;
+    this.series = system.components.map(() => new SingularSeries());
+  }
+
+  /** Sums the series as far from the boundary as they are good, and short of the height `limit`. */
+  start(omega: number, limit: number, tolerance: number): void {
+    const bigLambda = this.system.l * (this.system.l + 1);
+    const frequency = Math.abs(omega);
+    let height: number;
+    if (this.boundary === "in") {
+      // Terms go as (Λ f/4ω)^k/k! at high frequency, and cancel unless that stays small.
+      const f = Math.min(0.5, 150 / bigLambda, frequency > 0.5 ? (6 * frequency) / bigLambda : 1);
+      height = Math.min((2 * f) / (1 - f), 0.9 * limit);
+    } else {
+      // The smallest term of the asymptotic series is near exp(-2 |ω| r).
+      const phase = 2 - 0.5 * Math.log(tolerance) + bigLambda / 6;
+      height = Math.max(omega === 0 ? 0 : phase / frequency, 10, 1.05 * limit);
+    }
+    for (let attempt = 0; attempt < MAX_RETREATS; attempt++) {
+      if (this.expand(omega, height, tolerance)) return;
+      height *= this.boundary === "in" ? 0.5 : 1.25;
+    }
+    throw new ConvergenceError(`no boundary series converges for l = ${this.system.l} and omega = ${omega}`);
+  }
+
+  /** Sums the series at the given height, and tells whether they are good there. */
+  expand(omega: number, height: number, tolerance: number): boolean {
+    this.omega = omega;
+    this.height = height;
+    this.exponent = this.boundary === "up" && omega === 0 ? -this.system.l * Math.round(Math.log2(height + 2)) : 0;
+    for (let i = 0; i < this.series.length; i++) {
+      const series = this.series[i];
+      series.tolerance = tolerance;
+      const converged = this.boundary === "in" ? this.atHorizon(i) : omega === 0 ? this.atRest(i) : this.atInfinity(i);
+      if (!converged) return false;
+      if (this.system.components[i].driven === undefined && series.cancellation > MAX_CANCELLATION) return false;
+    }
+    return true;
+  }
+
+  /** Writes the state at a height between the boundary and {@link height}, over $2^\text{exponent}$, to `out`. */
+  evaluate(height: number, exponent: number, out: Float64Array, at: number): void {
+    const { omega, series } = this;
+    const r = height + 2;
+    const inward = this.boundary === "in";
+    const ratio = inward ? (height * (this.height + 2)) / (this.height * r) : (this.height + 2) / r;
+    const logSlope = inward ? 2 / (height * r) : -1 / r;
+    const signed = inward ? -omega : omega;
+    const wavenumber = (signed * r) / height;
+    const growth = this.exponent === 0 ? 0 : -this.system.l / r;
+    const phase = signed * tortoiseFromHeight(height);
+    const size = this.exponent === 0 ? powerOfTwo(-exponent) : this.staticFall(r, exponent);
+    const cos = size * Math.cos(phase);
+    const sin = size * Math.sin(phase);
+    for (let i = 0, k = at; i < series.length; i++, k += 4) {
+      series[i].evaluate(ratio, out, k);
+      const re = out[k];
+      const im = out[k + 1];
+      const slopeRe = logSlope * out[k + 2] + growth * re - wavenumber * im;
+      const slopeIm = logSlope * out[k + 3] + growth * im + wavenumber * re;
+      out[k] = cos * re - sin * im;
+      out[k + 1] = cos * im + sin * re;
+      out[k + 2] = cos * slopeRe - sin * slopeIm;
+      out[k + 3] = cos * slopeIm + sin * slopeRe;
+    }
+  }
+
+  /** $r^{-l}/2^\text{exponent}$, with no overflow on the way. */
+  private staticFall(r: number, exponent: number): number {
+    const octave = Math.round(Math.log2(r));
+    return (r / 2 ** octave) ** -this.system.l * 2 ** (-this.system.l * octave - exponent);
+  }
+
+  /** In $x = f$: $(x(1-x)^2 J')' - 4i\omega J' - [\Lambda + (1-s^2)(1-x)]\,J = 4\omega J_\text{driver}/(1-x)^2$. */
+  private atHorizon(i: number): boolean {
+    const { l, components } = this.system;
+    const { spin, driven } = components[i];
+    const series = this.series[i];
+    const f = this.height / (this.height + 2);
+    series.set(0, 1, 0, -4 * this.omega, 0);
+    series.set(1, -2, -2, 0, spin * spin - 1 - l * (l + 1));
+    series.set(2, 1, 2, 0, 1 - spin * spin);
+    if (driven === undefined) return series.sum(f, 0, 0);
+    const driver = this.series[driven.driver];
+    // Dividing twice by 1 - x takes two running sums. These outlast the driver, and die away as k f^k.
+    const length = Math.min(series.terms.length / 2, Math.max(driver.length + 1, Math.ceil(-42 / Math.log(f))));
+    for (let part = 0; part < 2; part++) {
+      let once = 0;
+      let twice = 0;
+      series.terms[part] = 0;
+      for (let k = 1; k < length; k++) {
+        once = once * f + (k <= driver.length ? driver.terms[2 * k - 2 + part] : 0);
+        twice = twice * f + once;
+        series.terms[2 * k + part] = 4 * this.omega * f * twice;
+      }
+    }
+    return series.sum(f, 0, length);
+  }
+
+  /** In $v = 1/\omega r$: $(v^2 f J')' - 2iJ' - [\Lambda + 2(1-s^2)\omega v]\,J = J_\text{driver}/\omega v^2$. */
+  private atInfinity(i: number): boolean {
+    const { l, components } = this.system;
+    const { spin, driven } = components[i];
+    const { omega } = this;
+    const series = this.series[i];
+    const r = this.height + 2;
+    series.set(0, 0, 0, -2, 0);
+    series.set(1, 1, 1, 0, -l * (l + 1));
+    series.set(2, -2 * omega, -4 * omega, 0, -2 * omega * (1 - spin * spin));
+    if (driven === undefined) return series.sum(1 / (omega * r), 0, 0);
+    const driver = this.series[driven.driver];
+    for (let k = 0; k < 2 * driver.length; k++) series.terms[k] = r * driver.terms[k];
+    return series.sum(1 / (omega * r), -1, driver.length);
+  }
+
+  /** In $1/r$, times $r^{-l}$: $k(k+2l+1)\,a_k = 2[(l+k)^2 - s^2]\,a_{k-1}$. A driven function vanishes. */
+  private atRest(i: number): boolean {
+    const { l, components } = this.system;
+    const { spin, driven } = components[i];
+    const series = this.series[i];
+    series.set(0, 1, 2 * l + 1, 0, 0);
+    series.set(1, -2, -4 * (l + 1), 0, 2 * (spin * spin - (l + 1) ** 2));
+    series.set(2, 0, 0, 0, 0);
+    series.terms.fill(0, 0, 2);
+    return series.sum(1 / (this.height + 2), 0, driven === undefined ? 0 : 1);
+  }
+}

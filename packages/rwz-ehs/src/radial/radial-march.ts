@@ -1,0 +1,180 @@
+import { ConvergenceError } from "@emri/math";
+import { TaylorSegments } from "@emri/ode/internal";
+import { BoundarySeries } from "./boundary-series.ts";
+import { type Boundary, RadialEquations, type RadialSystem } from "./radial-system.ts";
+import { powerOfTwo, type RadialTrack, subtractState } from "./radial-track.ts";
+
+/** The most steps in one march. Each covers 0.4 of a wavelength or more. */
+const MAX_STEPS = 200_000;
+
+/** A solution that outgrows this power of two is scaled down by it. */
+const RESCALE_EXPONENT = 100;
+const RESCALE = 2 ** RESCALE_EXPONENT;
+
+/** The size at which series are cut when every digit is wanted. */
+export const FULL_PRECISION: number = Number.EPSILON / 4;
+
+/**
+ * Marches the `in` or `up` solutions of a system from their boundary across a range of heights $r - 2$, by Taylor
+ * series. Both grow in the direction of the march, which makes it stable. One object serves many frequencies in turn.
+ */
+export class RadialMarch {
+  /** The solutions of unit amplitude are $2^\text{exponent}$ times what {@link evaluate} gives. */
+  exponent = 0;
+  private readonly system: RadialSystem;
+  private readonly boundary: Boundary;
+  private readonly equations: RadialEquations;
+  private readonly series: BoundarySeries;
+  private readonly segments: TaylorSegments;
+  private readonly state: Float64Array;
+  private readonly stride: number;
+  private checkpoints: Float64Array;
+  /** For each step and component, the multiple of its `modulo` that was removed at its start. */
+  private readonly removed: number[] = [];
+  private readonly offsets: number[];
+  private steps = 0;
+  private omega = 0;
+
+  constructor(system: RadialSystem, boundary: Boundary) {
+    const size = system.components.length;
+    this.system = system;
+    this.boundary = boundary;
+    this.equations = new RadialEquations(system);
+    this.series = new BoundarySeries(system, boundary);
+    this.segments = new TaylorSegments(size);
+    this.state = new Float64Array(4 * size);
+    this.stride = 2 + 4 * size;
+    this.checkpoints = new Float64Array(64 * this.stride);
+    this.offsets = new Array<number>(2 * size).fill(0);
+  }
+
+  /** Solves from the boundary until the heights from `low` to `high` are covered. */
+  solve(omega: number, low: number, high: number, tolerance: number = FULL_PRECISION): void {
+    const { equations, series, segments, state } = this;
+    const sign = this.boundary === "in" ? 1 : -1;
+    const near = sign > 0 ? low : high;
+    const far = sign > 0 ? high : low;
+    this.omega = omega;
+    equations.tolerance = tolerance;
+    equations.setFrequency(omega);
+    series.start(omega, near, tolerance);
+    series.evaluate(series.height, series.exponent, state, 0);
+    segments.count = 0;
+    let height = series.height;
+    let exponent = series.exponent;
+    for (this.steps = 0; ; this.steps++) {
+      if (Math.abs(state[0]) + Math.abs(state[1]) > RESCALE) {
+        for (let k = 0; k < state.length; k++) state[k] /= RESCALE;
+        exponent += RESCALE_EXPONENT;
+      }
+      if (sign < 0) this.removeFreePart();
+      this.record(height, exponent);
+      if (sign * (height - far) >= 0) break;
+      if (this.steps === MAX_STEPS) {
+        throw new ConvergenceError(`r = ${far + 2} is more than ${MAX_STEPS} steps away at omega = ${omega}`);
+      }
+      const next = height + sign * this.stepSize(height);
+      segments.advance(equations, height, next - height, state);
+      if (sign * (next - near) < 0) segments.count--;
+      height = next;
+    }
+    if (sign < 0) this.settleFreePart();
+    this.exponent = this.checkpoints[(this.steps - ((segments.count + 1) >> 1)) * this.stride + 1];
+  }
+
+  /** Writes the states at `count` ascending heights, all within the range solved for, to `out`. */
+  evaluate(heights: Float64Array, count: number, out: Float64Array): void {
+    const { segments, checkpoints, stride } = this;
+    const outward = this.boundary === "in";
+    for (let k = 0, first = 0; k < segments.count; k++) {
+      const segment = outward ? k : segments.count - 1 - k;
+      const at = (this.steps - segments.count + segment) * stride;
+      const top = k === segments.count - 1 ? Infinity : checkpoints[outward ? at + stride : at];
+      let end = first;
+      while (end < count && heights[end] <= top) end++;
+      if (end > first) {
+        segments.evaluate(segment, heights, first, end, powerOfTwo(checkpoints[at + 1] - this.exponent), out);
+      }
+      first = end;
+    }
+  }
+
+  /** A lasting record of the last solution. */
+  track(): RadialTrack {
+    return {
+      omega: this.omega,
+      tolerance: this.equations.tolerance,
+      checkpoints: this.checkpoints.slice(0, (this.steps + 1) * this.stride),
+      offsets: this.offsets.slice(),
+      exponent: this.exponent,
+    };
+  }
+
+  /** A step stays well inside the radius of convergence, and spans few radians of phase or e-folds of growth. */
+  private stepSize(height: number): number {
+    const r = height + 2;
+    const f = height / r;
+    return Math.min(height / 3, (2.5 * f) / Math.abs(this.omega), (4 * r * Math.sqrt(f)) / this.system.l);
+  }
+
+  private record(height: number, exponent: number): void {
+    const { state } = this;
+    const at = this.steps * this.stride;
+    if (at === this.checkpoints.length) {
+      const longer = new Float64Array(2 * at);
+      longer.set(this.checkpoints);
+      this.checkpoints = longer;
+    }
+    const { checkpoints } = this;
+    checkpoints[at] = height;
+    checkpoints[at + 1] = exponent;
+    for (let k = 0; k < state.length; k++) checkpoints[at + 2 + k] = state[k];
+  }
+
+  /**
+   * The series at infinity gives a driven function a multiple of its `modulo` that would swamp it by $1/(\omega r)^2$.
+   * Taking that away at every step keeps it from ever costing digits.
+   */
+  private removeFreePart(): void {
+    const { state, removed } = this;
+    const { components } = this.system;
+    for (let i = 1; i < components.length; i++) {
+      const driven = components[i].driven;
+      let re = 0;
+      let im = 0;
+      if (driven !== undefined) {
+        const free = 4 * driven.modulo;
+        const norm = state[free] ** 2 + state[free + 1] ** 2;
+        re = (state[4 * i] * state[free] + state[4 * i + 1] * state[free + 1]) / norm;
+        im = (state[4 * i + 1] * state[free] - state[4 * i] * state[free + 1]) / norm;
+        subtractState(state, 4 * i, free, re, im);
+      }
+      const at = 2 * (this.steps * (components.length - 1) + i - 1);
+      removed[at] = re;
+      removed[at + 1] = im;
+    }
+  }
+
+  /** Takes from each step what was removed after it, so that the whole march describes one function. */
+  private settleFreePart(): void {
+    const { segments, removed, stride } = this;
+    const { components } = this.system;
+    for (let i = 1; i < components.length; i++) {
+      const driven = components[i].driven;
+      if (driven === undefined) continue;
+      let re = 0;
+      let im = 0;
+      for (let step = this.steps; step >= 0; step--) {
+        const state = step * stride + 2;
+        subtractState(this.checkpoints, state + 4 * i, state + 4 * driven.modulo, re, im);
+        const segment = step - this.steps + segments.count;
+        if (segment >= 0 && segment < segments.count) segments.subtract(segment, i, driven.modulo, re, im);
+        const at = 2 * (step * (components.length - 1) + i - 1);
+        re += removed[at];
+        im += removed[at + 1];
+      }
+      this.offsets[2 * i] = re;
+      this.offsets[2 * i + 1] = im;
+    }
+  }
+}

@@ -1,0 +1,154 @@
+import { RadialReader } from "../radial/radial-reader.ts";
+import type { Column, Points } from "./points.ts";
+import { type SolvedHarmonic, type SourceProblem, Term, type View } from "./problem.ts";
+import type { Spectrum } from "./spectrum.ts";
+import { type RadialStates, Station } from "./station.ts";
+import { type Tail, tailBeyond } from "./tail.ts";
+
+/** A solved mode, and the range of its harmonics that is summed. */
+export interface Solution {
+  readonly problem: SourceProblem;
+  readonly spectrum: Spectrum;
+  readonly nMin: number;
+  readonly nMax: number;
+}
+
+/** A station of a block, with the points that it serves and the sizes of its terms. */
+export class Account {
+  readonly station: Station;
+  /** Its points, as a range of {@link BlockSum.points}. */
+  readonly first: number;
+  readonly end: number;
+  /** The harmonics that were left out. */
+  truncation = 0;
+  /** The sum of the squares of the terms' errors. */
+  noiseSquared = 0;
+  /** The sum of the terms' sizes, and the same with each multiplied by the frequencies that make up its own. */
+  total = 0;
+  totalRate = 0;
+  /** The last two blocks of the end of the sum that is under way. */
+  last = 0;
+  before = 0;
+
+  constructor(station: Station, first: number, end: number) {
+    this.station = station;
+    this.first = first;
+    this.end = end;
+  }
+}
+
+/** The sums over n, without their common factor $e^{-im\Omega_\phi t}$, for a block of points. */
+export class BlockSum {
+  /** The indices of the points, station by station. */
+  readonly points: number[] = [];
+  readonly accounts: Account[] = [];
+  /** The complex quantities of each point. */
+  readonly sums: Float64Array;
+  private readonly solution: Solution;
+  private readonly view: View<string>;
+  private readonly heights: Float64Array;
+  private readonly states: RadialStates;
+  private readonly term: Term;
+  private readonly inReader: RadialReader;
+  private readonly upReader: RadialReader;
+  /** The `in` solution is needed at heights before `inEnd`, and the `up` solution from `upFirst`. */
+  private inEnd = 0;
+  private upFirst: number;
+  /** For each point, $e^{-in\Omega_r t}$ and then $e^{-i\Omega_r t}$. */
+  private readonly phases: Float64Array;
+
+  constructor(solution: Solution, view: View<string>, layout: Points, columns: readonly Column[]) {
+    const { system } = solution.problem;
+    const size = 4 * system.components.length;
+    this.solution = solution;
+    this.view = view;
+    this.heights = Float64Array.from(columns, ({ height }) => height);
+    this.states = {
+      inward: new Float64Array(size * columns.length),
+      upward: new Float64Array(size * columns.length),
+      size,
+    };
+    this.term = new Term(view.names.length);
+    this.inReader = new RadialReader(system, "in");
+    this.upReader = new RadialReader(system, "up");
+    this.upFirst = columns.length;
+    columns.forEach((column, index) => {
+      this.open(column, index, layout, 0);
+      this.open(column, index, layout, 1);
+    });
+    this.sums = new Float64Array(2 * view.names.length * this.points.length);
+    this.phases = new Float64Array(4 * this.points.length);
+    this.points.forEach((point, k) => {
+      const { meanAnomaly } = layout.states[Math.floor(point / layout.perTime)];
+      this.phases[4 * k + 2] = Math.cos(meanAnomaly);
+      this.phases[4 * k + 3] = -Math.sin(meanAnomaly);
+    });
+    this.addEnd(solution.spectrum.upper, solution.spectrum.upperTail, 1);
+    this.addEnd(solution.spectrum.lower, solution.spectrum.lowerTail, -1);
+  }
+
+  /** Opens an account for the points of a column that lie on one side, if there are any. */
+  private open({ height, first, step, count }: Column, index: number, layout: Points, outer: number): void {
+    const start = this.points.length;
+    for (let k = 0, point = first; k < count; k++, point += step) {
+      if (layout.outer[point] === outer) this.points.push(point);
+    }
+    if (this.points.length === start) return;
+    const station = new Station(this.view, this.solution.spectrum.windows, index, height, outer === 1);
+    if (station.hasIn) this.inEnd = index + 1;
+    if (station.hasUp) this.upFirst = Math.min(this.upFirst, index);
+    this.accounts.push(new Account(station, start, this.points.length));
+  }
+
+  /** Adds the harmonics of one sign. Going outward keeps the phases of the large terms the most accurate. */
+  private addEnd(harmonics: readonly SolvedHarmonic[], tail: Tail, sign: number): void {
+    const { phases } = this;
+    for (let at = 0; at < phases.length; at += 4) {
+      phases[at + 3] *= sign;
+      phases[at] = sign > 0 ? 1 : phases[at + 2];
+      phases[at + 1] = sign > 0 ? 0 : phases[at + 3];
+    }
+    for (let k = 0; k < harmonics.length; k++) {
+      const harmonic = harmonics[k];
+      this.inReader.evaluate(harmonic.inward, this.heights, 0, this.inEnd, this.states.inward);
+      this.upReader.evaluate(harmonic.upward, this.heights, this.upFirst, this.heights.length, this.states.upward);
+      const remaining = harmonics.length - k;
+      this.addHarmonic(harmonic, remaining <= tail.block, remaining <= 2 * tail.block);
+    }
+    for (const account of this.accounts) {
+      account.truncation += tailBeyond(account.last, account.before, tail.ratio);
+      account.last = 0;
+      account.before = 0;
+    }
+  }
+
+  private addHarmonic(harmonic: SolvedHarmonic, inLastBlock: boolean, inLastTwo: boolean): void {
+    const { accounts, term, states, sums, phases } = this;
+    const { values } = term;
+    const { problem, nMin, nMax } = this.solution;
+    const summed = harmonic.n >= nMin && harmonic.n <= nMax;
+    const rate = Math.abs(problem.m * problem.orbit.omegaPhi) + Math.abs(harmonic.n * problem.orbit.omegaR);
+    const width = summed ? values.length : 0;
+    for (let a = 0; a < accounts.length; a++) {
+      const account = accounts[a];
+      account.station.load(term, harmonic, states);
+      const size = account.station.measure(values, 0, this.view.measured);
+      account.noiseSquared += term.noise * term.noise;
+      account.total += size;
+      account.totalRate += size * rate;
+      if (!summed) account.truncation += size;
+      if (inLastBlock) account.last += Math.max(0, size - term.noise);
+      else if (inLastTwo) account.before += Math.max(0, size - term.noise);
+      for (let point = account.first; point < account.end; point++) {
+        const cos = phases[4 * point];
+        const sin = phases[4 * point + 1];
+        for (let k = 0, at = point * width; k < width; k += 2, at += 2) {
+          sums[at] += cos * values[k] - sin * values[k + 1];
+          sums[at + 1] += cos * values[k + 1] + sin * values[k];
+        }
+        phases[4 * point] = cos * phases[4 * point + 2] - sin * phases[4 * point + 3];
+        phases[4 * point + 1] = sin * phases[4 * point + 2] + cos * phases[4 * point + 3];
+      }
+    }
+  }
+}

@@ -1,0 +1,104 @@
+import type { BoundOrbit } from "@emri/geodesic";
+import { heightFromTortoise, type PeriodicState, periodicState, tortoiseFromHeight } from "@emri/geodesic/internal";
+import { InputError } from "@emri/math";
+import { type Bounds, quote, requireChoice, requireNumber, requireOptions } from "@emri/math/internal";
+import type { Grid } from "../field.ts";
+
+/** The most points in one call. Each takes about 200 bytes. */
+const MAX_POINTS = 10_000_000;
+
+const TIME: Bounds = { min: -1e15, max: 1e15 };
+export const RADIUS: Bounds = { above: 2, max: 1e15 };
+/** Closer to the horizon, derivatives that grow as $1/f^2$ would overflow. */
+export const TORTOISE: Bounds = { min: -600, max: 1e15 };
+
+/** A {@link Grid} that has been checked and laid out. */
+export interface Points {
+  readonly times: Float64Array;
+  /** The particle at each time. */
+  readonly states: readonly PeriodicState[];
+  /** $r - 2$ for each radius of the grid. */
+  readonly heights: Float64Array;
+  /** The number of points at each time: the radii, then the two sides of the particle if they are wanted. */
+  readonly perTime: number;
+  readonly t: Float64Array;
+  readonly r: Float64Array;
+  readonly rStar: Float64Array;
+  readonly outer: Uint8Array;
+  readonly particle: Uint8Array;
+}
+
+function lengthOf(name: string, list: ArrayLike<number>): number {
+  if (typeof list === "object" && list !== null && Number.isInteger(list.length)) return list.length;
+  throw new InputError(`${name} must be an array of numbers, but is ${quote(list)}`);
+}
+
+function numbers(name: string, list: ArrayLike<number>, bounds: Bounds): Float64Array {
+  return Float64Array.from({ length: list.length }, (_, k) => requireNumber(name, list[k], bounds));
+}
+
+/** Checks a grid, and finds where each of its points lies. */
+export function layOut(orbit: BoundOrbit, grid: Grid): Points {
+  requireOptions("the grid", grid, ["t", "r", "rStar", "atParticle"]);
+  if (grid.r !== undefined && grid.rStar !== undefined) throw new InputError("give r or rStar, but not both");
+  const atParticle = requireChoice("atParticle", grid.atParticle ?? false, [true, false]);
+  const byTortoise = grid.rStar !== undefined;
+  const name = byTortoise ? "rStar" : "r";
+  if (grid[name] === undefined && !atParticle) throw new InputError("give r, rStar or atParticle, to say where");
+  const perTime = lengthOf(name, grid[name] ?? []) + (atParticle ? 2 : 0);
+  const count = lengthOf("t", grid.t) * perTime;
+  if (Math.max(count, perTime, grid.t.length) > MAX_POINTS) {
+    throw new InputError(`the grid has ${grid.t.length} × ${perTime} points, but at most ${MAX_POINTS} are allowed`);
+  }
+
+  const times = numbers("t", grid.t, TIME);
+  const given = numbers(name, grid[name] ?? [], byTortoise ? TORTOISE : RADIUS);
+  const heights = given.map((value) => (byTortoise ? heightFromTortoise(value) : value - 2));
+  const radii = byTortoise ? heights.map((height) => height + 2) : given;
+  const tortoises = byTortoise ? given : heights.map(tortoiseFromHeight);
+  const states = Array.from(times, (time) => periodicState(orbit, time));
+  const [t, r, rStar] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
+  const [outer, particle] = [new Uint8Array(count), new Uint8Array(count)];
+  states.forEach((state, k) => {
+    const first = k * perTime;
+    t.fill(times[k], first, first + perTime);
+    r.set(radii, first);
+    rStar.set(tortoises, first);
+    for (let j = 0; j < radii.length; j++) outer[first + j] = radii[j] >= state.r ? 1 : 0;
+    if (!atParticle) return;
+    const sides = first + radii.length;
+    r.fill(state.r, sides, sides + 2);
+    rStar.fill(tortoiseFromHeight(state.r - 2), sides, sides + 2);
+    particle.fill(1, sides, sides + 2);
+    outer[sides + 1] = 1;
+  });
+  return { times, states, heights, perTime, t, r, rStar, outer, particle };
+}
+
+/** Points at one height: `count` of them, from `first` and `step` apart. */
+export interface Column {
+  readonly height: number;
+  readonly first: number;
+  readonly step: number;
+  readonly count: number;
+}
+
+/** Groups the points into blocks of about `size` that fit the processor's cache, each of columns at ascending heights. */
+export function* blocksOf({ times, states, heights, perTime }: Points, size: number): Generator<Column[]> {
+  const columns: Column[] = [];
+  heights.forEach((height, j) => {
+    for (let k = 0; k < times.length; k += size) {
+      columns.push({ height, first: k * perTime + j, step: perTime, count: Math.min(size, times.length - k) });
+    }
+  });
+  if (perTime > heights.length) {
+    states.forEach(({ r }, k) => {
+      columns.push({ height: r - 2, first: k * perTime + heights.length, step: 1, count: 2 });
+    });
+  }
+  columns.sort((a, b) => a.height - b.height);
+  for (let first = 0, end = 0; first < columns.length; first = end) {
+    for (let count = 0; end < columns.length && count < size; end++) count += columns[end].count;
+    yield columns.slice(first, end);
+  }
+}

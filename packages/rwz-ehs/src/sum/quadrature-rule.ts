@@ -1,0 +1,91 @@
+import { type HalfOrbitNodes, halfOrbitNodes } from "@emri/geodesic/internal";
+import type { RadialMarch } from "../radial/radial-march.ts";
+import type { Integrand, NodeValues, SourceProblem } from "./problem.ts";
+import { sumBands, type Windows } from "./windows.ts";
+
+/** The integrals for the amplitudes of a mode, on one set of nodes. */
+export class QuadratureRule {
+  readonly nodes: HalfOrbitNodes;
+  private readonly problem: SourceProblem;
+  private readonly integrand: Integrand;
+  private readonly heights: Float64Array;
+  private readonly plus: ReturnType<Windows["bands"]>;
+  private readonly minus: ReturnType<Windows["bands"]>;
+  private readonly values: NodeValues;
+  private readonly turn: { readonly cos: Float64Array; readonly sin: Float64Array };
+  private readonly channels: Float64Array;
+  private readonly factors: Float64Array;
+  /** The harmonic whose phases are in `values`. */
+  private n: number | undefined;
+
+  constructor(problem: SourceProblem, windows: Windows, count: number) {
+    const nodes = halfOrbitNodes(problem.orbit, count);
+    const states = 4 * problem.system.components.length * count;
+    this.nodes = nodes;
+    this.problem = problem;
+    this.integrand = problem.integrand(nodes);
+    this.heights = nodes.r.map((r) => r - 2);
+    this.plus = windows.bands(nodes.r, true);
+    this.minus = windows.bands(nodes.r, false);
+    this.values = {
+      omega: 0.5,
+      inward: new Float64Array(states),
+      upward: new Float64Array(states),
+      cos: new Float64Array(count),
+      sin: new Float64Array(count),
+    };
+    this.turn = { cos: nodes.meanAnomaly.map(Math.cos), sin: nodes.meanAnomaly.map(Math.sin) };
+    this.channels = new Float64Array(6 * problem.amplitudeCount * count);
+    this.factors = new Float64Array(2 * problem.amplitudeCount);
+  }
+
+  /** Writes, for each window and channel, the amplitude and the size that it would have without cancellation. */
+  integrate(n: number, omega: number, inward: RadialMarch, upward: RadialMarch, out: Float64Array): void {
+    const { values, channels, factors } = this;
+    const { count } = this.nodes;
+    const amplitudes = this.problem.amplitudeCount;
+    const stride = 6 * amplitudes;
+    values.omega = omega;
+    this.setPhases(n);
+    inward.evaluate(this.heights, count, values.inward);
+    upward.evaluate(this.heights, count, values.upward);
+    this.integrand(values, channels, factors);
+    for (let a = 0; a < amplitudes; a++) {
+      const minus = amplitudes + a;
+      sumBands(this.plus, channels, 3 * a * count, 3, out, 3 * a, stride);
+      sumBands(this.minus, channels, 3 * (minus + 1) * count - 3, -3, out, out.length - stride + 3 * minus, -stride);
+      const re = factors[2 * a];
+      const im = factors[2 * a + 1];
+      const size = Math.abs(re) + Math.abs(im);
+      for (let at = 3 * a; at < out.length; at += 3 * amplitudes) {
+        const sumRe = out[at];
+        out[at] = re * sumRe - im * out[at + 1];
+        out[at + 1] = re * out[at + 1] + im * sumRe;
+        out[at + 2] *= size;
+      }
+    }
+  }
+
+  /** The phase is $n\Omega_r t - m(\phi - \Omega_\phi t)$, and a neighbouring harmonic's needs only a rotation. */
+  private setPhases(n: number): void {
+    const { cos, sin } = this.values;
+    const { count, meanAnomaly, deltaPhi } = this.nodes;
+    const step = this.n === undefined ? Infinity : n - this.n;
+    this.n = n;
+    if (Math.abs(step) === 1) {
+      const { cos: turnCos, sin: turnSin } = this.turn;
+      for (let j = 0; j < count; j++) {
+        const c = cos[j];
+        const s = step * turnSin[j];
+        cos[j] = c * turnCos[j] - sin[j] * s;
+        sin[j] = sin[j] * turnCos[j] + c * s;
+      }
+    } else if (step !== 0) {
+      for (let j = 0; j < count; j++) {
+        const phase = n * meanAnomaly[j] - this.problem.m * deltaPhi[j];
+        cos[j] = Math.cos(phase);
+        sin[j] = Math.sin(phase);
+      }
+    }
+  }
+}

@@ -1,0 +1,120 @@
+import type { BoundOrbit } from "@emri/geodesic";
+import { erfc } from "@emri/math/internal";
+
+/** A window serves radii at least this many widths from its centre, where it is within 4e-15 of 0 or 1. */
+const CLEARANCE = 5.5;
+/** A weight counts as 1 beyond the first of these distances, and as 0 beyond the second, where the integrand is large. */
+const FULL_BEYOND = 6;
+const NONE_BEYOND = 7.3;
+
+/** The coordinate in which static solutions grow and decay as $e^{\pm l\rho}$. It is near $\ln 2r$ far out. */
+function rho(r: number): number {
+  return Math.acosh(r - 1);
+}
+
+/** The logarithm of the factor that sums without windows lose to cancellation. */
+export function plainLoss(orbit: BoundOrbit, l: number): number {
+  return l * (rho(orbit.rMax) - rho(orbit.rMin));
+}
+
+/** The weights of one window for $C^+$ or $C^-$: 1 on the first `full` nodes from its end of the orbit, then these. */
+interface Band {
+  readonly full: number;
+  readonly weights: Float64Array;
+}
+
+/**
+ * Smooth splits of the source into the part that $C^+$ carries, with weight $s = \frac12\,\mathrm{erfc}((\rho - c)/\sigma)$,
+ * and the part that $C^-$ carries, with weight $1 - s$. By causality any split gives the same field at $r$, so long as
+ * $s = 1$ inside $r$ for the outer side, or $s = 0$ outside $r$ for the inner. One that falls close to $r$ spares the sum
+ * over $n$ from extending solutions across the whole libration region, and from the cancellation that this brings.
+ *
+ * Window 0 has $s = 0$ and window {@link last} has $s = 1$: the plain inner and outer sums. The rest lie evenly between.
+ */
+export class Windows {
+  readonly last: number;
+  private readonly start: number;
+  private readonly spacing: number;
+  private readonly width: number;
+
+  /** Makes as few and as wide windows as keep the logarithm of the cancellation near `loss`. */
+  constructor(orbit: BoundOrbit, l: number, loss: number) {
+    const plain = plainLoss(orbit, l);
+    // A quarter of the loss is spent on the spacing, and the rest on the clearance.
+    this.last = plain <= loss ? 1 : Math.ceil((4 * plain) / loss);
+    this.start = rho(orbit.rMin);
+    this.spacing = plain / l / this.last;
+    this.width = (0.75 * loss) / (CLEARANCE * l);
+  }
+
+  /** The radius at the centre of a window. */
+  centre(window: number): number {
+    return 1 + Math.cosh(this.start + window * this.spacing);
+  }
+
+  /** The window for a point on the given side of the particle. */
+  select(r: number, outer: boolean): number {
+    if (this.last === 1) return outer ? 1 : 0;
+    const position = (rho(r) - this.start + (outer ? CLEARANCE : -CLEARANCE) * this.width) / this.spacing;
+    return Math.max(0, Math.min(this.last, outer ? Math.ceil(position) : Math.floor(position)));
+  }
+
+  /** For $C^+$ or $C^-$, the bands of all windows on nodes at ascending radii, from the narrowest band to the widest. */
+  bands(radii: Float64Array, plus: boolean): Band[] {
+    const count = radii.length;
+    const bands: Band[] = [{ full: 0, weights: new Float64Array(0) }];
+    if (this.last > 1) {
+      // Positions run from the end of the orbit at which the weight is 1.
+      const positions = plus
+        ? radii.map((r) => rho(r) - this.start)
+        : radii.map((r) => this.last * this.spacing + this.start - rho(r)).reverse();
+      for (let window = 1, full = 0, end = 0; window < this.last; window++) {
+        const centre = window * this.spacing;
+        while (full < count && positions[full] < centre - FULL_BEYOND * this.width) full++;
+        while (end < count && positions[end] < centre + NONE_BEYOND * this.width) end++;
+        const weights = positions.slice(full, end).map((position) => erfc((position - centre) / this.width) / 2);
+        bands.push({ full, weights });
+      }
+    }
+    bands.push({ full: count, weights: new Float64Array(0) });
+    return bands;
+  }
+}
+
+/**
+ * Sums a channel under each of the `bands`. Its nodes start at `from` and lie `step` apart, and the three sums for
+ * each band go to `out`, from `to` and `toStep` apart.
+ */
+export function sumBands(
+  bands: readonly Band[],
+  channels: Float64Array,
+  from: number,
+  step: number,
+  out: Float64Array,
+  to: number,
+  toStep: number,
+): void {
+  let fullRe = 0;
+  let fullIm = 0;
+  let fullSize = 0;
+  for (let band = 0, node = 0, at = from; band < bands.length; band++) {
+    const { full, weights } = bands[band];
+    for (; node < full; node++, at += step) {
+      fullRe += channels[at];
+      fullIm += channels[at + 1];
+      fullSize += channels[at + 2];
+    }
+    let re = fullRe;
+    let im = fullIm;
+    let size = fullSize;
+    for (let j = 0, k = at; j < weights.length; j++, k += step) {
+      const weight = weights[j];
+      re += weight * channels[k];
+      im += weight * channels[k + 1];
+      size += weight * channels[k + 2];
+    }
+    out[to + band * toStep] = re;
+    out[to + band * toStep + 1] = im;
+    out[to + band * toStep + 2] = size;
+  }
+}
