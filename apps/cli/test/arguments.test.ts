@@ -75,7 +75,7 @@ test.each([
   [`${MODE} --n-range 0:1.5`, /integer/],
   [`${MODE} --method fast`, /"pa", "eps", "standard"/],
   [`${MODE} --basis rw`, /"mp", "bls"/],
-  [`${MODE} --windows yes`, /"auto", "on", "off"/],
+  [`${MODE} --windows yes`, /"auto", "off"/],
 ])("%s is refused with one message", async (line, reason) => expectRefusal(await emri(line), reason));
 
 test("--version prints the package's version", async () => {

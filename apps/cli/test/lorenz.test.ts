@@ -53,11 +53,11 @@ test("--l-max gives the odd modes with m ≥ 0 in order, each as it is when solv
   expect(modes[2]).toEqual((await json("lorenz -p 10 -e 0.1 -l 3 -m 2 --at-particle")).modes[0]);
 });
 
-test("--windows and --tol reach the solver", async () => {
-  const [on] = (await json(`${MILD} --windows on --at-particle`)).modes;
-  const [off] = (await json(`${MILD} --windows off --tol 1e-6 --at-particle`)).modes;
-  expect(on.windowed).toBe(true);
-  expect(off).toMatchObject({ windowed: false, tolerance: 1e-6 });
+test("windows keep the tolerance at l = 10, and --windows off keeps only a looser one", async () => {
+  const line = "lorenz -p 10 -e 0.5 -l 10 -m 5 -t 60 --at-particle";
+  expect((await json(line)).modes).toMatchObject([{ windowed: true, tolerance: 1e-10 }]);
+  expect((await emri(`${line} --windows off`)).code).toBe(3);
+  expect((await json(`${line} --windows off --tol 1e-4`)).modes).toMatchObject([{ windowed: false, tolerance: 1e-4 }]);
 });
 
 test.each([

@@ -30,8 +30,8 @@ export function addModeFlags(command: Command): void {
     flag("--n-range <A:B>", "sum only the harmonics A ≤ n ≤ B; the rest count as error", integerRange),
     flag(
       "--windows <WHEN>",
-      "split the source by windows against cancellation: auto (default), on, or off for the plain sums",
-      choice(["auto", "on", "off"]),
+      "auto (default) splits the source by windows where cancellation needs it; off gives the plain sums",
+      choice(["auto", "off"]),
     ),
   ]);
 }

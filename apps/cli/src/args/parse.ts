@@ -1,11 +1,9 @@
 import { InputError } from "@emri/math";
-import { quote, requireChoice, requireInteger, requireNumber } from "@emri/math/internal";
+import { type Bounds, quote, requireChoice, requireInteger, requireNumber } from "@emri/math/internal";
 import { MAX_POINTS } from "../limits.ts";
 
 /** Turns text into a value, or throws an InputError that calls the value `name`. */
 export type Parser<Value> = (name: string, text: string) => Value;
-
-type Bounds = Parameters<typeof requireNumber>[2];
 
 // Number() alone would also take "", "0x10" and "Infinity".
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
