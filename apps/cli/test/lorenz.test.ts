@@ -53,11 +53,19 @@ test("--l-max gives the odd modes with m ≥ 0 in order, each as it is when solv
   expect(modes[2]).toEqual((await json("lorenz -p 10 -e 0.1 -l 3 -m 2 --at-particle")).modes[0]);
 });
 
-test("windows keep the tolerance at l = 10, and --windows off keeps only a looser one", async () => {
+test("windows keep the tolerance at l = 10, where --windows off misses it", async () => {
   const line = "lorenz -p 10 -e 0.5 -l 10 -m 5 -t 60 --at-particle";
   expect((await json(line)).modes).toMatchObject([{ windowed: true, tolerance: 1e-10 }]);
-  expect((await emri(`${line} --windows off`)).code).toBe(3);
-  expect((await json(`${line} --windows off --tol 1e-4`)).modes).toMatchObject([{ windowed: false, tolerance: 1e-4 }]);
+  const { code, stdout } = await emri(`${line} --windows off --format json`);
+  expect(code).toBe(3);
+  expect(JSON.parse(stdout).modes).toMatchObject([{ windowed: false, converged: false }]);
+});
+
+test("a looser --tol takes fewer harmonics", async () => {
+  const [usual] = (await json(MILD)).modes;
+  const [loose] = (await json(`${MILD} --tol 1e-4`)).modes;
+  expect(loose.tolerance).toBe(1e-4);
+  expect(loose.nMax - loose.nMin).toBeLessThan(usual.nMax - usual.nMin);
 });
 
 test.each([
