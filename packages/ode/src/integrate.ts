@@ -2,6 +2,7 @@ import { InputError } from "@emri/math";
 import { quote, requireInteger, requireNumber, requireOptions } from "@emri/math/internal";
 import { AdaptiveMarch } from "./adaptive-march.ts";
 import type { Derivative } from "./extrapolation-step.ts";
+import { requireList } from "./require-list.ts";
 
 const MAX_OUTPUT_VALUES = 1e7;
 
@@ -43,14 +44,6 @@ export interface Integration {
   readonly evaluations: number;
 }
 
-function requireVector(name: string, values: ArrayLike<number>, maxLength: number): Float64Array {
-  if (!Array.isArray(values) && !ArrayBuffer.isView(values)) {
-    throw new InputError(`${name} must be an array of numbers, but is ${quote(values)}`);
-  }
-  requireInteger(`${name}.length`, values.length, { max: maxLength });
-  return Float64Array.from({ length: values.length }, (_, i) => requireNumber(`${name}[${i}]`, values[i]));
-}
-
 /**
  * Solves a smooth, non-stiff system $y' = F(x, y)$ by Gragg-Bulirsch-Stoer extrapolation, with adaptive step size and
  * orders from 6 to 16. It marches forward to the points above `start` and backward to those below, ends a step on each
@@ -78,9 +71,10 @@ export function integrate(problem: InitialValueProblem): Integration {
     throw new InputError(`derivative must be a function, but is ${quote(derivative)}`);
   }
   const start = requireNumber("start", problem.start);
-  const initial = requireVector("initial", problem.initial, MAX_OUTPUT_VALUES);
+  const initial = Float64Array.from(requireList("initial", problem.initial, { max: MAX_OUTPUT_VALUES }, requireNumber));
   if (initial.length === 0) throw new InputError("initial must have at least one component, but is empty");
-  const points = requireVector("points", problem.points, Math.floor(MAX_OUTPUT_VALUES / initial.length));
+  const maxPoints = Math.floor(MAX_OUTPUT_VALUES / initial.length);
+  const points = requireList("points", problem.points, { max: maxPoints }, requireNumber);
   const settings = {
     tolerance: requireNumber("tolerance", problem.tolerance ?? 1e-13, { min: 1e-15, max: 1e-3 }),
     absoluteTolerance: requireNumber("absoluteTolerance", problem.absoluteTolerance ?? 0, { min: 0 }),
