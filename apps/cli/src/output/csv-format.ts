@@ -1,4 +1,5 @@
 import type { Column } from "../report.ts";
+import { exact } from "./exact.ts";
 import type { Format } from "./format.ts";
 
 function heading({ name, kind }: Column): string {
@@ -7,7 +8,7 @@ function heading({ name, kind }: Column): string {
 
 /** Whole values keep a decimal point, so that pandas and numpy give the column the same type on every run. */
 function float(value: number): string {
-  return Number.isInteger(value) && Math.abs(value) < 1e21 ? `${value}.0` : `${value}`;
+  return Number.isInteger(value) && Math.abs(value) < 1e21 ? `${exact(value)}.0` : exact(value);
 }
 
 function cell(column: Column, i: number): string {

@@ -1,5 +1,6 @@
 import type { Column, Report, Section } from "../report.ts";
 import { VERSION } from "../version.ts";
+import { exact } from "./exact.ts";
 import type { Format } from "./format.ts";
 import { orbitConstants } from "./orbit-constants.ts";
 
@@ -14,8 +15,8 @@ function members(object: object, indent: string): string {
 }
 
 function cell(column: Column, i: number): string {
-  if (column.kind === "complex") return `[${column.data.re[i]},${column.data.im[i]}]`;
-  return column.kind === "real" ? `${column.data[i]}` : JSON.stringify(column.labels[column.data[i]]);
+  if (column.kind === "complex") return `[${exact(column.data.re[i])},${exact(column.data.im[i])}]`;
+  return column.kind === "real" ? exact(column.data[i]) : JSON.stringify(column.labels[column.data[i]]);
 }
 
 function* points({ count, columns }: Section, indent: string): Generator<string> {
