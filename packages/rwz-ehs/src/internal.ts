@@ -1,10 +1,15 @@
 // For the other emri packages of the same version. Not part of the public interface.
 export { unitAmplitudes } from "./amplitudes.ts";
-export { pairSource } from "./master-integrand.ts";
-export { moncriefSource, oddConstants, requireOddParity, weightedSource } from "./odd-source.ts";
+export { type MasterSource, masterIntegrand, pairSource } from "./master-integrand.ts";
+export { moncriefSource, oddConstants, reggeWheelerSource, requireOddParity, weightedSource } from "./odd-source.ts";
+export { RadialMarch } from "./radial/radial-march.ts";
+export { RadialReader } from "./radial/radial-reader.ts";
 export type { RadialSystem } from "./radial/radial-system.ts";
+export { squareAt } from "./radial/radial-track.ts";
 export { wronskian } from "./radial/wronskian.ts";
 export { createField } from "./sum/create-field.ts";
+export type { ModeSettings } from "./sum/mode-settings.ts";
 export { modeSettings } from "./sum/mode-settings.ts";
+export { TORTOISE } from "./sum/points.ts";
 export type { Integrand, ModeProblem, NodeValues, SolvedHarmonic, Term, View } from "./sum/problem.ts";
 export { type SolvedMode, solveMode } from "./sum/solve-mode.ts";

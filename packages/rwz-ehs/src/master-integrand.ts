@@ -1,5 +1,6 @@
 import type { HalfOrbitNodes } from "@emri/geodesic/internal";
 import { type Complex, divide } from "@emri/math";
+import { squareAt } from "./radial/radial-track.ts";
 import { wronskian } from "./radial/wronskian.ts";
 import type { Integrand, NodeValues } from "./sum/problem.ts";
 
@@ -14,9 +15,11 @@ export interface MasterSource {
   readonly valueSin: Float64Array;
   readonly valueOmegaSin: Float64Array;
   readonly slopeCos: Float64Array;
+  /** Where $u$ starts in a radial state, if it is not the first function. */
+  readonly offset?: number;
 }
 
-/** Fills the channel that starts at `at` with a source paired with the first function of the radial states `u`. */
+/** Fills the channel that starts at `at` with a source paired with its function of the radial states `u`. */
 export function pairSource(
   source: MasterSource,
   values: NodeValues,
@@ -27,23 +30,22 @@ export function pairSource(
   const { valueCos, valueSin, valueOmegaSin, slopeCos } = source;
   const { omega, cos, sin } = values;
   const size = (u.length / cos.length) | 0;
-  for (let j = 0, k = 0, to = at; j < cos.length; j++, k += size, to += 3) {
+  for (let j = 0, k = source.offset ?? 0, to = at; j < cos.length; j++, k += size, to += 3) {
     const odd = valueSin[j] + omega * valueOmegaSin[j];
     const onValue = valueCos[j] * cos[j] + odd * sin[j];
     const onSlope = slopeCos[j] * cos[j];
     channels[to] = onValue * u[k] + onSlope * u[k + 2];
     channels[to + 1] = onValue * u[k + 1] + onSlope * u[k + 3];
     channels[to + 2] =
-      (Math.abs(valueCos[j]) + Math.abs(odd)) * (Math.abs(u[k]) + Math.abs(u[k + 1])) +
-      Math.abs(slopeCos[j]) * (Math.abs(u[k + 2]) + Math.abs(u[k + 3]));
+      (valueCos[j] * valueCos[j] + odd * odd) * squareAt(u, k) + slopeCos[j] * slopeCos[j] * squareAt(u, k + 2);
   }
 }
 
 /** The integrands of $C^\pm = \langle e^{i\omega t} \int dr\, u^\mp S/f \rangle / W$ for each of several sources. */
 export function masterIntegrand({ count, r }: HalfOrbitNodes, sources: readonly MasterSource[]): Integrand {
   return (values, channels, factors) => {
-    const w = wronskian(r[0] - 2, values.inward, values.upward, 0);
     for (let a = 0; a < sources.length; a++) {
+      const w = wronskian(r[0] - 2, values.inward, values.upward, sources[a].offset ?? 0);
       const { re, im } = divide(sources[a].factor, w);
       factors[2 * a] = re;
       factors[2 * a + 1] = im;
