@@ -61,6 +61,18 @@ importers:
         specifier: ^3.11.6
         version: 3.11.6
 
+  apps/verify:
+    dependencies:
+      '@emri/geodesic':
+        specifier: workspace:*
+        version: link:../../packages/geodesic
+      '@emri/math':
+        specifier: workspace:*
+        version: link:../../packages/math
+      '@emri/ode':
+        specifier: workspace:*
+        version: link:../../packages/ode
+
   packages/gauge-odd:
     dependencies:
       '@emri/geodesic':

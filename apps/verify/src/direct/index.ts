@@ -1,0 +1,1 @@
+export { type DirectMode, type DirectOptions, type DirectPoint, directLorenz } from "./direct-lorenz.ts";
