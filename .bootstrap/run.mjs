@@ -14,7 +14,7 @@ const tasks = {
   test: tool(build, "vitest", "run"),
   docs: tool(build, "typedoc"),
   lint: tool(install, "biome", "check", "--error-on-warnings"),
-  typecheck: tool(install, "turbo", "run", "typecheck"),
+  typecheck: tool(install, "turbo", "run", "typecheck", "--output-logs=errors-only"),
   changeset: tool(install, "changeset"),
 };
 
