@@ -8,12 +8,19 @@ import { BLS_NAMES, type BlsName, toBls } from "./bls-basis.ts";
 import { type GeneratorName, generatorView } from "./generator-view.ts";
 import { type LorenzHarmonic, lorenzHarmonic } from "./lorenz-harmonic.ts";
 import type { LorenzName } from "./lorenz-view.ts";
+import { particularProblem } from "./particular/particular-problem.ts";
+import { standardFields } from "./particular/standard-fields.ts";
 
 /**
  * A way to solve for the generator.
  * - `pa`: partial annihilators, which keep the tolerance for every mode.
+ * - `eps`: extended particular solutions, an independent check on `pa`. It is slower, and never uses windows, so it
+ *   loses a factor of up to $(r_\max/r_\min)^l$ in precision.
+ * - `standard`: as `eps`, but with a plain Fourier series for the extended part of the generator. Between the turning
+ *   points this converges only as a power of the number of harmonics. It is there to show that Gibbs phenomenon, and on an
+ *   eccentric orbit it never counts as converged.
  */
-export type Method = "pa";
+export type Method = "pa" | "eps" | "standard";
 
 /** Which odd-parity mode to solve, how, and how well. */
 export interface LorenzOptions extends ModeOptions {
@@ -38,7 +45,7 @@ export interface LorenzMode extends Field<LorenzName>, ModeInfo {
   readonly bls: Field<BlsName>;
   /** The singular and the extended part of the generator. Its `error` refers to each of them times $(l-1)(l+2)/r$. */
   readonly generator: Field<GeneratorName>;
-  /** The harmonics from `nMin` to `nMax`. A circular orbit has only $n = 0$. */
+  /** The harmonics from `nMin` to `nMax`. A circular orbit has only $n = 0$. `standard` has those of `eps`. */
   readonly harmonics: readonly LorenzHarmonic[];
 }
 
@@ -54,19 +61,22 @@ export interface LorenzMode extends Field<LorenzName>, ModeInfo {
  */
 export function lorenzMode(orbit: BoundOrbit, options: LorenzOptions): LorenzMode {
   const settings = modeSettings(options, ["method"]);
-  const method = requireChoice("method", options.method ?? "pa", ["pa"]);
+  const method = requireChoice("method", options.method ?? "pa", ["pa", "eps", "standard"]);
   const { l, m } = settings;
   requireOddParity(l, m);
-  const problem = annihilatorProblem(requireOrbit(orbit), l, m);
-  const { info, harmonics, field } = solveMode(problem, settings);
-  const metric = field(problem.view);
+  requireOrbit(orbit);
+  const problem = method === "pa" ? annihilatorProblem(orbit, l, m) : particularProblem(orbit, settings);
+  const solved = solveMode(problem, method === "pa" ? settings : { ...settings, windows: "off" });
+  const { harmonics, field } = solved;
+  const extended = { info: solved.info, metric: field(problem.view), generator: field(generatorView(l)) };
+  const { info, metric, generator } = method === "standard" ? standardFields(orbit, harmonics, extended) : extended;
   let amplitudes: LorenzHarmonic[] | undefined;
   return {
     ...info,
     ...metric,
     method,
     bls: createField(BLS_NAMES, info.tolerance * info.scale, (grid) => toBls(l, metric.sample(grid))),
-    generator: field(generatorView(l)),
+    generator,
     get harmonics(): readonly LorenzHarmonic[] {
       amplitudes ??= harmonics.map((harmonic) => lorenzHarmonic(problem, harmonic));
       return amplitudes;

@@ -1,0 +1,6 @@
+// For the other emri packages of the same version. Not part of the public interface.
+export {
+  type ParticularProfiles,
+  type ParticularSolutions,
+  particularSolutions,
+} from "./particular/particular-solutions.ts";

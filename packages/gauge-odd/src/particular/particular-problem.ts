@@ -1,0 +1,45 @@
+import type { BoundOrbit } from "@emri/geodesic";
+import type { HalfOrbitNodes } from "@emri/geodesic/internal";
+import { complex } from "@emri/math";
+import {
+  type Integrand,
+  type ModeProblem,
+  type ModeSettings,
+  masterIntegrand,
+  moncriefSource,
+  oddConstants,
+  weightedSource,
+} from "@emri/rwz-ehs/internal";
+import { generatorProblem } from "../generator-problem.ts";
+import { EXTENDED, X } from "../generator-system.ts";
+import type { LorenzName } from "../lorenz-view.ts";
+import { amplitudePlaces, ParticularSolver } from "./particular-solver.ts";
+
+/** Below this tolerance, the libration region is crossed on this many times more panels, to average down rounding. */
+const TIGHT_TOLERANCE = 1e-11;
+const TIGHT_DENSITY = 3;
+
+/** The integrands of $C_\Psi$ and of $C_\text{sing}^\pm = \langle x^\mp p \rangle/W_1$. $C_\text{ext}$ has none. */
+function compactIntegrand(orbit: BoundOrbit, l: number, m: number, nodes: HalfOrbitNodes): Integrand {
+  const { twist } = oddConstants(orbit, l, m);
+  const zeros = new Float64Array(nodes.count);
+  const none = { factor: complex(0), valueCos: zeros, valueSin: zeros, valueOmegaSin: zeros, slopeCos: zeros };
+  const valueCos = weightedSource(orbit, l, m, nodes).map((pt, j) => pt * twist * (1 - 2 / nodes.r[j]));
+  const singular = { ...none, factor: complex(0, -1), valueCos, offset: X };
+  return masterIntegrand(nodes, [moncriefSource(orbit, l, m, nodes), singular, none]);
+}
+
+/** An odd-parity mode in Lorenz gauge, by extended particular solutions. It must be solved without windows. */
+export function particularProblem(orbit: BoundOrbit, { l, m, tolerance }: ModeSettings): ModeProblem<LorenzName> {
+  const solver = new ParticularSolver(orbit, l, m, { density: tolerance < TIGHT_TOLERANCE ? TIGHT_DENSITY : 1 });
+  return {
+    ...generatorProblem(orbit, l, m),
+    integrand: (nodes) => compactIntegrand(orbit, l, m, nodes),
+    complete(harmonic): void {
+      const { plus, minus } = solver.solve(harmonic);
+      const places = amplitudePlaces(harmonic, EXTENDED);
+      harmonic.amplitudes.set([plus.re, plus.im, plus.error], places.plus);
+      harmonic.amplitudes.set([minus.re, minus.im, minus.error], places.minus);
+    },
+  };
+}

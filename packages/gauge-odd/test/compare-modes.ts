@@ -1,0 +1,26 @@
+import type { BoundOrbit } from "@emri/geodesic";
+import type { Grid, Samples } from "@emri/rwz-ehs";
+
+/** Both sides of the particle at times round an orbit, and radii inside, on the edge of and outside its range. */
+export function surveyGrid(orbit: BoundOrbit, phases = 20): Grid {
+  const { rMin, rMax } = orbit;
+  const t = Array.from({ length: phases }, (_, k) => orbit.atAnomaly((2 * Math.PI * k) / phases).t);
+  return { t, r: [2.001, 3, rMin, (rMin + rMax) / 2, rMax, 2 * rMax, 50 * rMax], atParticle: true };
+}
+
+/** The modulus of the difference of one quantity, at each point. */
+export function differences(a: Samples<string>, b: Samples<string>, name: string): number[] {
+  const [x, y] = [a.values[name], b.values[name]];
+  return Array.from(a.t, (_, k) => Math.hypot(x.re[k] - y.re[k], x.im[k] - y.im[k]));
+}
+
+/** The difference that `error` must bound, at each point: the largest among h_t, f h_r and λ h_2/2r. */
+export function metricDifferences(l: number, a: Samples<string>, b: Samples<string>): number[] {
+  const [ht, hr, h2] = ["h_t", "h_r", "h_2"].map((name) => differences(a, b, name));
+  return Array.from(a.r, (r, k) => Math.max(ht[k], (1 - 2 / r) * hr[k], ((l - 1) * (l + 2) * h2[k]) / (2 * r)));
+}
+
+/** The largest ratio of a difference to the errors that the two samples claim. */
+export function worstErrorRatio(l: number, a: Samples<string>, b: Samples<string>): number {
+  return Math.max(...metricDifferences(l, a, b).map((difference, k) => difference / (a.error[k] + b.error[k])));
+}
