@@ -41,6 +41,7 @@ describe("extended particular solutions", () => {
     ["e = 1e-12", 10, 1e-12, 2, 1],
     ["a slow harmonic", 10.8225, 0.2, 3, 2],
     ["a resonant harmonic", 10.822436393675211, 0.2, 3, 2],
+    ["a harmonic of zero frequency with m ≠ 0", 10.822436393675213, 0.2, 3, 2],
     ["an orbit near the separatrix", 6.4001, 0.2, 2, 1],
     ["a wide orbit", 1e4, 0.3, 3, 2],
   ])("keep the default tolerance for %s", (_, p, e, l, m) => {
@@ -71,6 +72,10 @@ describe("extended particular solutions", () => {
     expect(ratio).toBeLessThan(1);
     expect(eps).toMatchObject({ converged: false, windowed: false });
     expect(eps.warning).toMatch(/cancellation/);
+  });
+
+  test("refuse a mode that would take too long", () => {
+    expect(() => lorenzMode(boundOrbit({ p: 12, e: 0.98 }), { l: 2, m: 1, method: "eps" })).toThrow(/limit.*use pa/);
   });
 
   test("meet the analytic jump conditions", () => {

@@ -13,3 +13,4 @@ export { modeSettings } from "./sum/mode-settings.ts";
 export { TORTOISE } from "./sum/points.ts";
 export type { Integrand, ModeProblem, NodeValues, SolvedHarmonic, Term, View } from "./sum/problem.ts";
 export { type SolvedMode, solveMode } from "./sum/solve-mode.ts";
+export { spectrumShape } from "./sum/tail.ts";

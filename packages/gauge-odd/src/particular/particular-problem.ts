@@ -1,6 +1,6 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import type { HalfOrbitNodes } from "@emri/geodesic/internal";
-import { complex } from "@emri/math";
+import { complex, InputError } from "@emri/math";
 import {
   type Integrand,
   type ModeProblem,
@@ -8,6 +8,7 @@ import {
   masterIntegrand,
   moncriefSource,
   oddConstants,
+  spectrumShape,
   weightedSource,
 } from "@emri/rwz-ehs/internal";
 import { generatorProblem } from "../generator-problem.ts";
@@ -18,6 +19,19 @@ import { amplitudePlaces, ParticularSolver } from "./particular-solver.ts";
 /** Below this tolerance, the libration region is crossed on this many times more panels, to average down rounding. */
 const TIGHT_TOLERANCE = 1e-11;
 const TIGHT_DENSITY = 3;
+
+/** The widest spectrum that is accepted, in harmonics. The work grows as its square, to minutes at this limit. */
+const MAX_WIDTH = 4000;
+
+/** Refuses at once a mode that would take too long. The limit is lower than that of partial annihilators. */
+function requireAffordable(orbit: BoundOrbit, l: number, m: number): void {
+  const width = spectrumShape(orbit, m).spread * (l + 12);
+  if (width <= MAX_WIDTH) return;
+  throw new InputError(
+    `l = ${l}, m = ${m} at p = ${orbit.p}, e = ${orbit.e} spreads over about ${Number(width.toPrecision(2))} ` +
+      `harmonics, but the limit for the methods eps and standard is ${MAX_WIDTH}; use pa, or lower e or l`,
+  );
+}
 
 /** The integrands of $C_\Psi$ and of $C_\text{sing}^\pm = \langle x^\mp p \rangle/W_1$. $C_\text{ext}$ has none. */
 function compactIntegrand(orbit: BoundOrbit, l: number, m: number, nodes: HalfOrbitNodes): Integrand {
@@ -31,6 +45,7 @@ function compactIntegrand(orbit: BoundOrbit, l: number, m: number, nodes: HalfOr
 
 /** An odd-parity mode in Lorenz gauge, by extended particular solutions. It must be solved without windows. */
 export function particularProblem(orbit: BoundOrbit, { l, m, tolerance }: ModeSettings): ModeProblem<LorenzName> {
+  requireAffordable(orbit, l, m);
   const solver = new ParticularSolver(orbit, l, m, { density: tolerance < TIGHT_TOLERANCE ? TIGHT_DENSITY : 1 });
   return {
     ...generatorProblem(orbit, l, m),
