@@ -37,14 +37,13 @@ export function annihilatorIntegrand(orbit: BoundOrbit, l: number, m: number, no
   /** Fills the channels of $x^\mp$, from `first`, once those of $C_\Psi$ are filled. `w2` is $1/W_2$. */
   function generator(values: NodeValues, u: Float64Array, w2: Complex, channels: Float64Array, first: number): void {
     const { inward, upward, cos, sin } = values;
-    const w2Size = Math.abs(w2.re) + Math.abs(w2.im);
+    const w2Size = w2.re * w2.re + w2.im * w2.im;
     for (let j = 0, k = 0; j < count; j++, k += STATE) {
       const xRe = u[k + X];
       const xIm = u[k + X + 1];
       const dxRe = u[k + X + 2];
       const dxIm = u[k + X + 3];
-      const xSize = Math.abs(xRe) + Math.abs(xIm);
-      const dxSize = Math.abs(dxRe) + Math.abs(dxIm);
+      const xSize = xRe * xRe + xIm * xIm;
       // The bracket s⁻ w(ζ⁺, x) - s⁺ w(ζ⁻, x), without f and W₂.
       let re = 0;
       let im = 0;
@@ -57,22 +56,19 @@ export function annihilatorIntegrand(orbit: BoundOrbit, l: number, m: number, no
         const wIm = zeta[z] * dxIm + zeta[z + 1] * dxRe - xRe * zeta[z + 3] - xIm * zeta[z + 2];
         re = channels[s] * wRe - channels[s + 1] * wIm - re;
         im = channels[s] * wIm + channels[s + 1] * wRe - im;
-        size +=
-          channels[s + 2] *
-          ((Math.abs(zeta[z]) + Math.abs(zeta[z + 1])) * dxSize +
-            (Math.abs(zeta[z + 2]) + Math.abs(zeta[z + 3])) * xSize);
+        size += w2Size * channels[s + 2] * (wRe * wRe + wIm * wIm);
       }
       const singular = singularCos[j] * cos[j];
       const singularAt = first + 3 * (SINGULAR * count + j);
       channels[singularAt] = singular * xRe;
       channels[singularAt + 1] = singular * xIm;
-      channels[singularAt + 2] = Math.abs(singularCos[j]) * xSize;
+      channels[singularAt + 2] = singularCos[j] * singularCos[j] * xSize;
       // The loop above leaves the bracket with its sign reversed, as it is wanted here.
       const delta = extendedSin[j] * sin[j];
       const extendedAt = first + 3 * (EXTENDED * count + j);
       channels[extendedAt] = delta * xRe + f[j] * (w2.re * re - w2.im * im);
       channels[extendedAt + 1] = delta * xIm + f[j] * (w2.re * im + w2.im * re);
-      channels[extendedAt + 2] = Math.abs(extendedSin[j]) * xSize + f[j] * w2Size * size;
+      channels[extendedAt + 2] = extendedSin[j] * extendedSin[j] * xSize + f[j] * f[j] * size;
     }
   }
 

@@ -1,4 +1,4 @@
-import type { Term, View } from "@emri/rwz-ehs/internal";
+import { squareAt, type Term, type View } from "@emri/rwz-ehs/internal";
 import { EXTENDED, PSI, SINGULAR, X, ZETA } from "./generator-system.ts";
 
 /** The two parts of the generator, $\xi = \xi_\text{sing} + \xi_\text{ext}$, with their derivatives. */
@@ -16,7 +16,7 @@ function addPart(term: Term, first: number, offset: number, re: number, im: numb
   values[2 * first + 3] += re * u[k + 3] + im * u[k + 2];
   values[2 * first + 4] += omega * valueIm;
   values[2 * first + 5] -= omega * valueRe;
-  term.noise += error * (Math.abs(u[k]) + Math.abs(u[k + 1]));
+  term.variance += error * error * squareAt(u, k);
 }
 
 /** The parts of the generator, measured as $\lambda\,\xi/r$, which is how they enter $\lambda h_2/2r$. */

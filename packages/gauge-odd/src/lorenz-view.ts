@@ -1,32 +1,28 @@
-import type { Term, View } from "@emri/rwz-ehs/internal";
+import { squareAt, type Term, type View } from "@emri/rwz-ehs/internal";
 import { EXTENDED, PSI, SINGULAR, X, ZETA } from "./generator-system.ts";
 
 /** The generator `xi`, and the Lorenz-gauge amplitudes of Martel and Poisson with their derivatives. */
 export type LorenzName = "xi" | "h_t" | "h_r" | "h_2" | "dr_h_t" | "dr_h_r" | "dr_h_2" | "dt_h_t" | "dt_h_r" | "dt_h_2";
 
-/** The error that the amplitudes' errors, and rounding, give to $h_t$, $f h_r$ and $\lambda h_2/2r$. */
-function noise(term: Term, lambda: number): number {
+/** The mean square error that the amplitudes' errors, and rounding, give to $h_t$, $f h_r$ and $\lambda h_2/2r$. */
+function variance(term: Term, lambda: number): number {
   const { omega, height, radial: u, radialAt: k, amplitudes: c, amplitudesAt: at } = term;
   const r = height + 2;
   const f = height / r;
-  const x = k + X;
   const z = k + ZETA;
-  const xSize = Math.abs(u[x]) + Math.abs(u[x + 1]);
-  const zetaSize = Math.abs(u[z]) + Math.abs(u[z + 1]);
-  const fromX = Math.max(Math.abs(omega), lambda / r) * xSize;
+  const onH2 = (lambda / r) ** 2;
+  const fromX = Math.max(omega * omega, onH2) * squareAt(u, k + X);
   // Far out, R and ζ together make a metric that is smaller by ω r than either does alone.
   const together = Math.max(
-    Math.abs(0.5 * (f * u[k] + height * u[k + 2]) + omega * u[z]) +
-      Math.abs(0.5 * (f * u[k + 1] + height * u[k + 3]) + omega * u[z + 1]),
-    Math.abs(f * u[z + 2] - 0.5 * omega * r * u[k]) + Math.abs(f * u[z + 3] - 0.5 * omega * r * u[k + 1]),
-    (lambda / r) * zetaSize,
+    (0.5 * (f * u[k] + height * u[k + 2]) + omega * u[z]) ** 2 +
+      (0.5 * (f * u[k + 1] + height * u[k + 3]) + omega * u[z + 1]) ** 2,
+    (f * u[z + 2] - 0.5 * omega * r * u[k]) ** 2 + (f * u[z + 3] - 0.5 * omega * r * u[k + 1]) ** 2,
+    onH2 * squareAt(u, z),
   );
-  const alone = Math.abs(omega) * r * (Math.abs(u[k]) + Math.abs(u[k + 1]));
-  const psi = at + 3 * PSI;
   return (
-    c[psi + 2] * together +
-    (c[at + 3 * SINGULAR + 2] + c[at + 3 * EXTENDED + 2]) * fromX +
-    2 * Number.EPSILON * (Math.abs(c[psi]) + Math.abs(c[psi + 1])) * alone
+    c[at + 3 * PSI + 2] ** 2 * together +
+    (c[at + 3 * SINGULAR + 2] ** 2 + c[at + 3 * EXTENDED + 2] ** 2) * fromX +
+    (2 * Number.EPSILON * omega * r) ** 2 * (squareAt(c, at + 3 * PSI) * squareAt(u, k))
   );
 }
 
@@ -98,7 +94,7 @@ export function lorenzView(l: number): View<LorenzName> {
       values[17] -= omega * hrRe;
       values[18] -= 2 * omega * xiIm;
       values[19] += 2 * omega * xiRe;
-      term.noise += noise(term, lambda);
+      term.variance += variance(term, lambda);
     },
   };
 }

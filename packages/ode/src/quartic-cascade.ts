@@ -168,8 +168,8 @@ export class QuarticCascade implements TaylorRule {
       const size = Math.abs(re) + Math.abs(im);
       if (size > largest) largest = size;
       quiet = size <= tolerance * largest ? quiet + 1 : 0;
-      // A driven series may start with zeros, so it runs at least as far as its driver.
-      if (quiet >= quietNeeded && k >= forced - 5) {
+      // A series may start with zeros, so it runs at least as deep as the recurrence, and as far as its driver.
+      if (quiet >= quietNeeded && k >= 7 && k >= forced - 5) {
         state[from] += terms[at + 2] + sumRe;
         state[from + 1] += terms[at + 3] + sumIm;
         state[from + 2] += slopeRe / step;

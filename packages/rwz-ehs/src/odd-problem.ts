@@ -1,6 +1,7 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { masterIntegrand } from "./master-integrand.ts";
 import { moncriefSource, oddConstants, reggeWheelerSource } from "./odd-source.ts";
+import { squareAt } from "./radial/radial-track.ts";
 import type { ModeProblem, Term, View } from "./sum/problem.ts";
 
 /** A master function and its derivatives. */
@@ -23,7 +24,7 @@ function addMaster(term: Term, index: number): void {
   values[3] += re * u[k + 3] + im * u[k + 2];
   values[4] += omega * psiIm;
   values[5] -= omega * psiRe;
-  term.noise += amplitudes[at + 2] * (Math.abs(u[k]) + Math.abs(u[k + 1]));
+  term.variance += amplitudes[at + 2] * amplitudes[at + 2] * squareAt(u, k);
 }
 
 /** The Regge-Wheeler function, from its own source. */

@@ -2,7 +2,7 @@ import { ConvergenceError } from "@emri/math";
 import { TaylorSegments } from "@emri/ode/internal";
 import { BoundarySeries } from "./boundary-series.ts";
 import { type Boundary, RadialEquations, type RadialSystem } from "./radial-system.ts";
-import { powerOfTwo, type RadialTrack, subtractState } from "./radial-track.ts";
+import { powerOfTwo, type RadialTrack, squareAt, subtractState } from "./radial-track.ts";
 
 /** The most steps in one march. Each covers 0.4 of a wavelength or more. */
 const MAX_STEPS = 200_000;
@@ -21,6 +21,8 @@ export const FULL_PRECISION: number = Number.EPSILON / 4;
 export class RadialMarch {
   /** The solutions of unit amplitude are $2^\text{exponent}$ times what {@link evaluate} gives. */
   exponent = 0;
+  /** The number of steps of the last march. */
+  steps = 0;
   private readonly system: RadialSystem;
   private readonly boundary: Boundary;
   private readonly equations: RadialEquations;
@@ -32,7 +34,6 @@ export class RadialMarch {
   /** For each step and component, the multiple of its `modulo` that was removed at its start. */
   private readonly removed: number[] = [];
   private readonly offsets: number[];
-  private steps = 0;
   private omega = 0;
 
   constructor(system: RadialSystem, boundary: Boundary) {
@@ -144,7 +145,7 @@ export class RadialMarch {
       let im = 0;
       if (driven !== undefined) {
         const free = 4 * driven.modulo;
-        const norm = state[free] ** 2 + state[free + 1] ** 2;
+        const norm = squareAt(state, free);
         re = (state[4 * i] * state[free] + state[4 * i + 1] * state[free + 1]) / norm;
         im = (state[4 * i + 1] * state[free] - state[4 * i] * state[free + 1]) / norm;
         subtractState(state, 4 * i, free, re, im);

@@ -22,6 +22,11 @@ export function subtractState(state: Float64Array, target: number, source: numbe
   }
 }
 
+/** The squared modulus of the complex number at `at`. */
+export function squareAt(values: Float64Array, at: number): number {
+  return values[at] * values[at] + values[at + 1] * values[at + 1];
+}
+
 /** $2^\text{exponent}$, quickly for the usual exponent. */
 export function powerOfTwo(exponent: number): number {
   return exponent === 0 ? 1 : 2 ** exponent;

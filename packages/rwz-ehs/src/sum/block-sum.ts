@@ -1,9 +1,12 @@
 import { RadialReader } from "../radial/radial-reader.ts";
 import type { Column, Points } from "./points.ts";
-import { type SolvedHarmonic, type SourceProblem, Term, type View } from "./problem.ts";
-import type { Spectrum } from "./spectrum.ts";
+import { type SourceProblem, Term, type View } from "./problem.ts";
+import type { Spectrum, SpectrumEnd } from "./spectrum.ts";
 import { type RadialStates, Station } from "./station.ts";
-import { type Tail, tailBeyond } from "./tail.ts";
+import { signalOf, tailBeyond } from "./tail.ts";
+
+/** However small its own last terms are, a station is taken to miss this part of the bound on the tail. */
+const LEAST_SHARE = 0.2;
 
 /** A solved mode, and the range of its harmonics that is summed. */
 export interface Solution {
@@ -21,8 +24,8 @@ export class Account {
   readonly end: number;
   /** The harmonics that were left out. */
   truncation = 0;
-  /** The sum of the squares of the terms' errors. */
-  noiseSquared = 0;
+  /** The sum of the terms' mean square errors. */
+  variance = 0;
   /** The sum of the terms' sizes, and the same with each multiplied by the frequencies that make up its own. */
   total = 0;
   totalRate = 0;
@@ -51,9 +54,6 @@ export class BlockSum {
   private readonly term: Term;
   private readonly inReader: RadialReader;
   private readonly upReader: RadialReader;
-  /** The `in` solution is needed at heights before `inEnd`, and the `up` solution from `upFirst`. */
-  private inEnd = 0;
-  private upFirst: number;
   /** For each point, $e^{-in\Omega_r t}$ and then $e^{-i\Omega_r t}$. */
   private readonly phases: Float64Array;
 
@@ -71,7 +71,6 @@ export class BlockSum {
     this.term = new Term(view.names.length);
     this.inReader = new RadialReader(system, "in");
     this.upReader = new RadialReader(system, "up");
-    this.upFirst = columns.length;
     columns.forEach((column, index) => {
       this.open(column, index, layout, 0);
       this.open(column, index, layout, 1);
@@ -83,8 +82,8 @@ export class BlockSum {
       this.phases[4 * k + 2] = Math.cos(meanAnomaly);
       this.phases[4 * k + 3] = -Math.sin(meanAnomaly);
     });
-    this.addEnd(solution.spectrum.upper, solution.spectrum.upperTail, 1);
-    this.addEnd(solution.spectrum.lower, solution.spectrum.lowerTail, -1);
+    this.addEnd(solution.spectrum.upper, 1);
+    this.addEnd(solution.spectrum.lower, -1);
   }
 
   /** Opens an account for the points of a column that lie on one side, if there are any. */
@@ -94,35 +93,52 @@ export class BlockSum {
       if (layout.outer[point] === outer) this.points.push(point);
     }
     if (this.points.length === start) return;
-    const station = new Station(this.view, this.solution.spectrum.windows, index, height, outer === 1);
-    if (station.hasIn) this.inEnd = index + 1;
-    if (station.hasUp) this.upFirst = Math.min(this.upFirst, index);
+    const { windows } = this.solution.spectrum;
+    const station = new Station(this.view, windows, index, height, windows.select(height + 2, outer === 1));
     this.accounts.push(new Account(station, start, this.points.length));
   }
 
   /** Adds the harmonics of one sign. Going outward keeps the phases of the large terms the most accurate. */
-  private addEnd(harmonics: readonly SolvedHarmonic[], tail: Tail, sign: number): void {
+  private addEnd(end: SpectrumEnd, sign: number): void {
     const { phases } = this;
     for (let at = 0; at < phases.length; at += 4) {
       phases[at + 3] *= sign;
       phases[at] = sign > 0 ? 1 : phases[at + 2];
       phases[at + 1] = sign > 0 ? 0 : phases[at + 3];
     }
-    for (let k = 0; k < harmonics.length; k++) {
-      const harmonic = harmonics[k];
-      this.inReader.evaluate(harmonic.inward, this.heights, 0, this.inEnd, this.states.inward);
-      this.upReader.evaluate(harmonic.upward, this.heights, this.upFirst, this.heights.length, this.states.upward);
-      const remaining = harmonics.length - k;
-      this.addHarmonic(harmonic, remaining <= tail.block, remaining <= 2 * tail.block);
+    for (let k = 0; k < end.harmonics.length; k++) {
+      this.readRadial(end, k);
+      this.addHarmonic(end, k);
     }
     for (const account of this.accounts) {
-      account.truncation += tailBeyond(account.last, account.before, tail.ratio);
+      const bound = end.bound(account.station.height + 2);
+      const own = tailBeyond(account.last, account.before, end);
+      account.truncation += Math.min(bound, Math.max(own, LEAST_SHARE * bound));
       account.last = 0;
       account.before = 0;
     }
   }
 
-  private addHarmonic(harmonic: SolvedHarmonic, inLastBlock: boolean, inLastTwo: boolean): void {
+  /** Evaluates each radial solution of a harmonic on the range of heights at which it is needed. */
+  private readRadial({ harmonics, counts }: SpectrumEnd, index: number): void {
+    let [inFirst, inEnd, upFirst, upEnd] = [0, 0, 0, 0];
+    for (const { station } of this.accounts) {
+      if (index >= counts[station.window]) continue;
+      if (station.hasIn) {
+        if (inEnd === 0) inFirst = station.index;
+        inEnd = station.index + 1;
+      }
+      if (station.hasUp) {
+        if (upEnd === 0) upFirst = station.index;
+        upEnd = station.index + 1;
+      }
+    }
+    this.inReader.evaluate(harmonics[index].inward, this.heights, inFirst, inEnd, this.states.inward);
+    this.upReader.evaluate(harmonics[index].upward, this.heights, upFirst, upEnd, this.states.upward);
+  }
+
+  private addHarmonic({ harmonics, counts, block }: SpectrumEnd, index: number): void {
+    const harmonic = harmonics[index];
     const { accounts, term, states, sums, phases } = this;
     const { values } = term;
     const { problem, nMin, nMax } = this.solution;
@@ -131,14 +147,16 @@ export class BlockSum {
     const width = summed ? values.length : 0;
     for (let a = 0; a < accounts.length; a++) {
       const account = accounts[a];
+      const remaining = counts[account.station.window] - index;
+      if (remaining <= 0) continue;
       account.station.load(term, harmonic, states);
       const size = account.station.measure(values, 0, this.view.measured);
-      account.noiseSquared += term.noise * term.noise;
+      account.variance += term.variance;
       account.total += size;
       account.totalRate += size * rate;
       if (!summed) account.truncation += size;
-      if (inLastBlock) account.last += Math.max(0, size - term.noise);
-      else if (inLastTwo) account.before += Math.max(0, size - term.noise);
+      if (remaining <= block) account.last += signalOf(size, term.variance);
+      else if (remaining <= 2 * block) account.before += signalOf(size, term.variance);
       for (let point = account.first; point < account.end; point++) {
         const cos = phases[4 * point];
         const sin = phases[4 * point + 1];

@@ -1,5 +1,6 @@
 import { ConvergenceError } from "@emri/math";
 import { FULL_PRECISION, RadialMarch } from "../radial/radial-march.ts";
+import { squareAt } from "../radial/radial-track.ts";
 import type { SolvedHarmonic, SourceProblem } from "./problem.ts";
 import { QuadratureRule } from "./quadrature-rule.ts";
 import type { Windows } from "./windows.ts";
@@ -11,8 +12,18 @@ const MAX_NODES = 100_000;
 const LADDER: number[] = [3];
 for (let count = 6; count <= MAX_NODES; count = Math.max(count + 3, Math.ceil(1.15 * count))) LADDER.push(count);
 
-/** Two rules that differ by less than this, and hardly less than the two before them, differ by rounding. */
-const STAGNATION = 1e-11;
+/** Two rules agree if they differ by at most this many times their rounding error. */
+const AGREEMENT = 5;
+/** Two rules that differ by less than this many times, and hardly less than the two before them, can do no better. */
+const STAGNATION = 1000;
+
+/** How much care the quadrature takes. */
+export interface QuadratureSettings {
+  /** The error allowed, relative to the integral of the integrand's modulus. Rounding puts a floor under it. */
+  readonly precision: number;
+  /** The rule in use is this many rungs finer than it need be. Five rungs double the nodes, and halve the variance. */
+  readonly extraRungs: number;
+}
 
 /**
  * Finds the amplitudes of harmonics, one after another and away from the first.
@@ -28,22 +39,21 @@ export class HarmonicSolver {
   omega = 0.5;
   private readonly problem: SourceProblem;
   private readonly windows: Windows;
-  private readonly precision: number;
+  private readonly settings: QuadratureSettings;
   private readonly coarse: Float64Array;
   private readonly rules: (QuadratureRule | undefined)[] = [];
   private level = 1;
   private firstLevel: number | undefined;
   private n = 0;
-  /** The harmonic of the last test, the length of the stretch that it covers, and the quadrature error that it found. */
+  /** The harmonic of the last test, the length of the stretch that it covers, and the error it found over rounding. */
   private tested = 0;
   private stretch = 0;
-  private quadratureError = 0;
+  private excess = 1;
 
-  /** `precision` is the quadrature error allowed, relative to the integral of the integrand's modulus. */
-  constructor(problem: SourceProblem, windows: Windows, precision: number) {
+  constructor(problem: SourceProblem, windows: Windows, settings: QuadratureSettings) {
     this.problem = problem;
     this.windows = windows;
-    this.precision = precision;
+    this.settings = settings;
     this.inward = new RadialMarch(problem.system, "in");
     this.upward = new RadialMarch(problem.system, "up");
     this.amplitudes = new Float64Array(6 * problem.amplitudeCount * (windows.last + 1));
@@ -63,11 +73,15 @@ export class HarmonicSolver {
     this.omega = m * orbit.omegaPhi + n * orbit.omegaR;
     this.inward.solve(this.omega, orbit.rMin - 2, orbit.rMax - 2, FULL_PRECISION);
     this.upward.solve(this.omega, orbit.rMin - 2, orbit.rMax - 2, FULL_PRECISION);
-    const rounding = Number.EPSILON * Math.sqrt(4 + this.problem.system.l + Math.abs(n));
-    if (orbit.e === 0 || Math.abs(n - this.tested) < this.stretch) this.integrate(this.level, amplitudes);
-    else this.refine(rounding);
-    const error = rounding + this.quadratureError;
-    for (let at = 2; at < amplitudes.length; at += 3) amplitudes[at] *= error;
+    const testing = orbit.e > 0 && Math.abs(n - this.tested) >= this.stretch;
+    if (testing) this.refine();
+    const { extraRungs } = this.settings;
+    if (!testing || extraRungs > 0) this.integrate(Math.min(this.level + extraRungs, LADDER.length - 1), amplitudes);
+    // The errors of the marches are smooth in r, and add a fraction of each amplitude.
+    const marching = Number.EPSILON ** 2 * (4 + this.inward.steps + this.upward.steps);
+    for (let at = 0; at < amplitudes.length; at += 3) {
+      amplitudes[at + 2] = Math.sqrt((this.excess * amplitudes[at + 2]) ** 2 + marching * squareAt(amplitudes, at));
+    }
   }
 
   /** A lasting record of the last harmonic. */
@@ -76,20 +90,22 @@ export class HarmonicSolver {
     return { n, omega, inward: this.inward.track(), upward: this.upward.track(), amplitudes: this.amplitudes.slice() };
   }
 
-  private refine(rounding: number): void {
+  private refine(): void {
     const { amplitudes, coarse } = this;
     let previous = Infinity;
     this.integrate(this.level - 1, coarse);
     for (;;) {
       this.integrate(this.level, amplitudes);
       const mismatch = this.mismatch();
+      // Rounding is about (1 + |n|/2)/sqrt(nodes) ulps of the integral of the modulus.
+      const rounding = (Number.EPSILON * (1 + Math.abs(this.n) / 2)) / Math.sqrt(LADDER[this.level]);
       const stagnant = mismatch < STAGNATION && mismatch > previous / 2;
-      if (mismatch <= this.precision + 4 * rounding || stagnant) {
-        this.quadratureError = Math.max(0, mismatch - 4 * rounding);
+      if (mismatch <= AGREEMENT + this.settings.precision / rounding || stagnant) {
+        this.excess = Math.max(1, mismatch / AGREEMENT);
         break;
       }
       // Rules that are far from agreeing are several rungs short.
-      const climb = mismatch > 1e-3 ? 3 : 1;
+      const climb = mismatch * rounding > 1e-3 ? 3 : 1;
       this.level += climb;
       if (this.level >= LADDER.length) this.fail(`needs more than ${MAX_NODES} quadrature nodes`);
       if (climb === 1) coarse.set(amplitudes);
@@ -103,15 +119,17 @@ export class HarmonicSolver {
     this.firstLevel ??= this.level;
   }
 
+  /** The largest difference between the two rules, over its rounding error. */
   private mismatch(): number {
     const { amplitudes, coarse } = this;
     let worst = 0;
     for (let at = 0; at < amplitudes.length; at += 3) {
-      const difference = Math.abs(amplitudes[at] - coarse[at]) + Math.abs(amplitudes[at + 1] - coarse[at + 1]);
-      if (difference !== 0) worst = Math.max(worst, difference / (amplitudes[at + 2] + coarse[at + 2]));
+      const difference = (amplitudes[at] - coarse[at]) ** 2 + (amplitudes[at + 1] - coarse[at + 1]) ** 2;
+      const variance = amplitudes[at + 2] ** 2 + coarse[at + 2] ** 2;
+      if (variance !== 0) worst = Math.max(worst, difference / variance);
     }
     if (!Number.isFinite(worst)) this.fail("overflows a double");
-    return worst;
+    return Math.sqrt(worst);
   }
 
   private integrate(level: number, out: Float64Array): void {

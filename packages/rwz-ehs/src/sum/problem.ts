@@ -16,8 +16,8 @@ export interface NodeValues {
 
 /**
  * Writes the weighted integrands of the amplitudes. There is one *channel* for each $C^+$, then one for each $C^-$.
- * Channel c has three numbers for node j, from `3 * (c * nodes + j)`: the real part, the imaginary part, and the size
- * that the integrand would have without cancellation. `factors` receives a complex factor for each amplitude.
+ * Channel c has three numbers for node j, from `3 * (c * nodes + j)`: the real part, the imaginary part, and the squared
+ * modulus of the integrand's envelope, which is what its rounding goes by. `factors` receives a complex factor for each amplitude.
  */
 export type Integrand = (values: NodeValues, channels: Float64Array, factors: Float64Array) => void;
 
@@ -38,7 +38,7 @@ export interface SolvedHarmonic {
   readonly omega: number;
   readonly inward: RadialTrack;
   readonly upward: RadialTrack;
-  /** For each window and channel: the amplitude's real part, imaginary part and absolute error. */
+  /** For each window and channel: the amplitude's real part, imaginary part and root-mean-square error. */
   readonly amplitudes: Float64Array;
 }
 
@@ -55,8 +55,8 @@ export class Term {
   amplitudesAt = 0;
   /** The view adds its complex quantities to these. */
   readonly values: Float64Array;
-  /** The view adds the error of its measured quantities, weights included, from the amplitudes' errors and rounding. */
-  noise = 0.5;
+  /** The view adds the mean square error of its measured quantities, weights included. */
+  variance = 0.5;
 
   constructor(quantities: number) {
     this.values = new Float64Array(2 * quantities);

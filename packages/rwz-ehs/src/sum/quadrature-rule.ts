@@ -39,7 +39,7 @@ export class QuadratureRule {
     this.factors = new Float64Array(2 * problem.amplitudeCount);
   }
 
-  /** Writes, for each window and channel, the amplitude and the size that it would have without cancellation. */
+  /** Writes, for each window and channel, the amplitude and its root-mean-square error from rounding at the nodes. */
   integrate(n: number, omega: number, inward: RadialMarch, upward: RadialMarch, out: Float64Array): void {
     const { values, channels, factors } = this;
     const { count } = this.nodes;
@@ -50,19 +50,35 @@ export class QuadratureRule {
     inward.evaluate(this.heights, count, values.inward);
     upward.evaluate(this.heights, count, values.upward);
     this.integrand(values, channels, factors);
+    this.weighRounding(n, omega);
     for (let a = 0; a < amplitudes; a++) {
       const minus = amplitudes + a;
       sumBands(this.plus, channels, 3 * a * count, 3, out, 3 * a, stride);
       sumBands(this.minus, channels, 3 * (minus + 1) * count - 3, -3, out, out.length - stride + 3 * minus, -stride);
       const re = factors[2 * a];
       const im = factors[2 * a + 1];
-      const size = Math.abs(re) + Math.abs(im);
+      const size = Number.EPSILON * Math.hypot(re, im);
       for (let at = 3 * a; at < out.length; at += 3 * amplitudes) {
         const sumRe = out[at];
         out[at] = re * sumRe - im * out[at + 1];
         out[at + 1] = re * out[at + 1] + im * sumRe;
-        out[at + 2] *= size;
+        out[at + 2] = size * Math.sqrt(out[at + 2]);
       }
+    }
+  }
+
+  /**
+   * Turns the squared envelopes into variances, in units of the machine epsilon. A node's radius and anomaly are each
+   * good to about an ulp, which the integrand magnifies by its rate of change. At high n the anomaly's share rules.
+   */
+  private weighRounding(n: number, omega: number): void {
+    const { channels } = this;
+    const { count, r, meanAnomaly, deltaPhi } = this.nodes;
+    const { m, system } = this.problem;
+    const common = 2 + 0.3 * system.l * system.l + 0.1 * Math.abs(n) + 0.02 * n * n;
+    for (let j = 0; j < count; j++) {
+      const variance = common + 0.4 * (n * meanAnomaly[j]) ** 2 + (m * deltaPhi[j]) ** 2 + 0.3 * (omega * r[j]) ** 2;
+      for (let at = 3 * j + 2; at < channels.length; at += 3 * count) channels[at] *= variance;
     }
   }
 

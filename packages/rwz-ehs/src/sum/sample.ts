@@ -8,8 +8,11 @@ import type { View } from "./problem.ts";
 /** The points that are summed together. */
 const BLOCK_SIZE = 2048;
 
-/** The terms' errors add as random ones do. This many times their root sum of squares is not exceeded in practice. */
-const NOISE_SAFETY = 2;
+/**
+ * The terms' errors add as random ones do, but bunch at some times of the orbit. Between runs on different nodes, the
+ * largest difference is near five times their root sum of squares.
+ */
+export const NOISE_SAFETY = 8;
 
 /** The parts of the error of a point. */
 export interface ErrorBudget {
@@ -23,7 +26,7 @@ export interface ErrorBudget {
 
 /** Sums on a grid, before they are judged against a tolerance. */
 export interface Sums<Name extends string> extends Omit<Samples<Name>, "converged" | "warning"> {
-  /** The largest weighted modulus of the measured quantities at any point, less that point's error. */
+  /** The largest weighted modulus of the measured quantities at the particle, less that point's error. */
   readonly largest: number;
   /** The point with the largest error. */
   readonly worst: ErrorBudget & { readonly index: number; readonly error: number };
@@ -46,7 +49,7 @@ function errorBudget(
   const drift = rate + (2 * Math.abs(m) * orbit.omegaPhi + moving) * size;
   return {
     truncation: account.truncation + spectrum.shortfall,
-    rounding: NOISE_SAFETY * Math.sqrt(account.noiseSquared) + Number.EPSILON * (account.total + 4 * system.l * size),
+    rounding: NOISE_SAFETY * Math.sqrt(account.variance) + Number.EPSILON * (account.total + 4 * system.l * size),
     phase: 2 * Number.EPSILON * (Math.abs(layout.t[point]) * drift + distance * account.totalRate),
   };
 }
@@ -84,7 +87,7 @@ export function sumOnGrid<Name extends string>(solution: Solution, view: View<Na
     if (!Number.isFinite(check + error[point])) {
       throw new ConvergenceError(`the sum over harmonics overflows a double at t = ${t[point]}, r = ${r[point]}`);
     }
-    largest = Math.max(largest, size - error[point]);
+    if (particle[point] === 1) largest = Math.max(largest, size - error[point]);
     if (error[point] > worst.error) worst = { index: point, error: error[point], ...budget };
   };
 

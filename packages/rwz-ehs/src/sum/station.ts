@@ -17,28 +17,28 @@ export class Station {
   readonly hasUp: boolean;
   /** The place of its height in the {@link RadialStates}. */
   readonly index: number;
+  readonly window: number;
   private readonly view: View<string>;
-  private readonly window: number;
   private readonly windowCount: number;
   private readonly weights: number[];
 
-  constructor(view: View<string>, windows: Windows, index: number, height: number, outer: boolean) {
+  constructor(view: View<string>, windows: Windows, index: number, height: number, window: number) {
     this.view = view;
     this.index = index;
     this.height = height;
-    this.window = windows.select(height + 2, outer);
+    this.window = window;
     this.windowCount = windows.last + 1;
     this.hasIn = this.window < windows.last;
     this.hasUp = this.window > 0;
     this.weights = view.measured.map((_, k) => view.weight(k, height));
   }
 
-  /** Sets `term.values` and `term.noise` to those of one harmonic. */
+  /** Sets `term.values` and `term.variance` to those of one harmonic. */
   load(term: Term, harmonic: SolvedHarmonic, states: RadialStates): void {
     const stride = harmonic.amplitudes.length / this.windowCount;
     const { values } = term;
     for (let k = 0; k < values.length; k++) values[k] = 0;
-    term.noise = 0;
+    term.variance = 0;
     term.omega = harmonic.omega;
     term.height = this.height;
     term.amplitudes = harmonic.amplitudes;

@@ -1,5 +1,10 @@
 import type { BoundOrbit } from "@emri/geodesic";
 
+/** What is left of a term's size once its noise is taken away, with four standard deviations for the noise. */
+export function signalOf(size: number, variance: number): number {
+  return Math.max(0, size - 4 * Math.sqrt(variance));
+}
+
 /** The slowest fall from one block of harmonics to the next that an estimate allows for. */
 const MAX_RATIO = 0.9;
 
@@ -20,7 +25,7 @@ export function spectrumShape(orbit: BoundOrbit, m: number): SpectrumShape {
     (r) => ((orbit.angularMomentum * (r - 2)) / (orbit.energy * r ** 3) - orbit.omegaPhi) / orbit.omegaR,
   );
   const spread = fast - slow;
-  const block = Math.max(2, Math.ceil(spread / 2));
+  const block = Math.max(3, Math.ceil(spread / 2));
   return { lowPeak: Math.min(m * fast, m * slow), highPeak: Math.max(m * fast, m * slow), block, spread };
 }
 
@@ -28,18 +33,13 @@ export function spectrumShape(orbit: BoundOrbit, m: number): SpectrumShape {
 export interface Tail {
   /** The number of harmonics in each of its last two blocks. */
   readonly block: number;
-  /** The size of the last block over that of the one before. */
+  /** The factor by which the blocks that follow are taken to fall, each from the one before. */
   readonly ratio: number;
 }
 
-/**
- * What a sum leaves out, from the sizes of its last block of terms and of the block before. It continues them as a
- * geometric series, with a ratio of at least `ratio`, slowed down for safety.
- */
-export function tailBeyond(last: number, before: number, ratio: number): number {
-  const measured = last < MAX_RATIO * before ? last / before : MAX_RATIO;
-  const slowed = Math.min(MAX_RATIO, Math.max(measured, ratio) ** 0.75);
-  return (2 * Math.max(last, before * Math.min(ratio, 1)) * slowed) / (1 - slowed);
+/** What a sum leaves out, from the sizes of its last block of terms and of the one before, in case the last is a dip. */
+export function tailBeyond(last: number, before: number, { ratio }: Tail): number {
+  return (2 * Math.max(last, before * ratio * Math.sqrt(ratio)) * ratio) / (1 - ratio);
 }
 
 /** Follows the sizes of the terms of a sum as it goes outward in n. */
@@ -56,18 +56,23 @@ export class TailWatch implements Tail {
 
   /** Takes the size of the next term, and returns an estimate of all that follow it. */
   add(size: number): number {
-    const { sizes } = this;
-    sizes.push(size);
+    const count = this.sizes.push(size);
     // A wide spectrum falls slowly, and needs long blocks to show how fast.
-    this.block = Math.max(this.leastBlock, Math.ceil(sizes.length / 24));
-    if (sizes.length < 2 * this.block) return Infinity;
-    let last = 0;
-    let before = 0;
-    for (let k = 1; k <= this.block; k++) {
-      last += sizes[sizes.length - k];
-      before += sizes[sizes.length - this.block - k];
-    }
-    this.ratio = last === 0 ? 0 : Math.min(1, last / before);
-    return tailBeyond(last, before, this.ratio);
+    this.block = Math.max(this.leastBlock, Math.ceil(count / 24));
+    if (count < 2 * this.block) return Infinity;
+    const last = this.blockSum(0);
+    const before = this.blockSum(1);
+    const earlier = this.blockSum(2);
+    // The slower of the last two falls, slowed further for safety.
+    const fall = Math.max(last === 0 ? 0 : last / before, earlier === 0 ? 0 : before / earlier);
+    this.ratio = Math.min(MAX_RATIO, fall ** 0.75);
+    return tailBeyond(last, before, this);
+  }
+
+  private blockSum(back: number): number {
+    const end = this.sizes.length - back * this.block;
+    let sum = 0;
+    for (let k = Math.max(0, end - this.block); k < end; k++) sum += this.sizes[k];
+    return sum;
   }
 }

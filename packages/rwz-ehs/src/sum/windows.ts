@@ -3,12 +3,14 @@ import { erfc } from "@emri/math/internal";
 
 /** A window serves radii at least this many widths from its centre, where it is within 4e-15 of 0 or 1. */
 const CLEARANCE = 5.5;
+/** That distance, in spacings of the windows. So a quarter of the cancellation comes from the spacing. */
+const OFFSET = 3;
 /** A weight counts as 1 beyond the first of these distances, and as 0 beyond the second, where the integrand is large. */
 const FULL_BEYOND = 6;
 const NONE_BEYOND = 7.3;
 
 /** The coordinate in which static solutions grow and decay as $e^{\pm l\rho}$. It is near $\ln 2r$ far out. */
-function rho(r: number): number {
+export function rho(r: number): number {
   return Math.acosh(r - 1);
 }
 
@@ -40,11 +42,10 @@ export class Windows {
   /** Makes as few and as wide windows as keep the logarithm of the cancellation near `loss`. */
   constructor(orbit: BoundOrbit, l: number, loss: number) {
     const plain = plainLoss(orbit, l);
-    // A quarter of the loss is spent on the spacing, and the rest on the clearance.
-    this.last = plain <= loss ? 1 : Math.ceil((4 * plain) / loss);
+    this.last = plain <= loss ? 1 : Math.ceil(((OFFSET + 1) * plain) / loss);
     this.start = rho(orbit.rMin);
     this.spacing = plain / l / this.last;
-    this.width = (0.75 * loss) / (CLEARANCE * l);
+    this.width = (OFFSET * this.spacing) / CLEARANCE;
   }
 
   /** The radius at the centre of a window. */
@@ -54,9 +55,17 @@ export class Windows {
 
   /** The window for a point on the given side of the particle. */
   select(r: number, outer: boolean): number {
+    return this.beside((rho(r) - this.start) / this.spacing, outer);
+  }
+
+  /** The furthest window that serves the centre of window number `position`, or any place between two centres. */
+  beside(position: number, outer: boolean): number {
     if (this.last === 1) return outer ? 1 : 0;
-    const position = (rho(r) - this.start + (outer ? CLEARANCE : -CLEARANCE) * this.width) / this.spacing;
-    return Math.max(0, Math.min(this.last, outer ? Math.ceil(position) : Math.floor(position)));
+    // Rounding can put a turning point just outside the libration region.
+    const window = outer
+      ? Math.floor(Math.max(position, 0)) + OFFSET + 1
+      : Math.ceil(Math.min(position, this.last)) - OFFSET - 1;
+    return Math.max(0, Math.min(this.last, window));
   }
 
   /** For $C^+$ or $C^-$, the bands of all windows on nodes at ascending radii, from the narrowest band to the widest. */
@@ -83,7 +92,7 @@ export class Windows {
 
 /**
  * Sums a channel under each of the `bands`. Its nodes start at `from` and lie `step` apart, and the three sums for
- * each band go to `out`, from `to` and `toStep` apart.
+ * each band, the last of squares, go to `out`, from `to` and `toStep` apart.
  */
 export function sumBands(
   bands: readonly Band[],
@@ -111,7 +120,7 @@ export function sumBands(
       const weight = weights[j];
       re += weight * channels[k];
       im += weight * channels[k + 1];
-      size += weight * channels[k + 2];
+      size += weight * weight * channels[k + 2];
     }
     out[to + band * toStep] = re;
     out[to + band * toStep + 1] = im;

@@ -1,0 +1,80 @@
+import { InputError } from "@emri/math";
+import type { Grid } from "../field.ts";
+import type { Solution } from "./block-sum.ts";
+import type { ModeSettings } from "./mode-settings.ts";
+import type { ModeProblem } from "./problem.ts";
+import { NOISE_SAFETY, type Sums, sumOnGrid } from "./sample.ts";
+import { MAX_HARMONIC, solveSpectrum } from "./spectrum.ts";
+import { spectrumShape } from "./tail.ts";
+import { plainLoss, Windows } from "./windows.ts";
+
+/** The relative rounding error of a sum that does not cancel. The rest of the tolerance may go to cancellation. */
+const BASE_ROUNDING = 5e-14;
+/** The least logarithm of the cancellation that windows aim for. Narrower ones would cost more than they gain. */
+export const LEAST_LOSS = 5;
+/** Below this tolerance, spare nodes average down the rounding: four times as many for each digit, up to a limit. */
+const TIGHT_TOLERANCE = 1e-11;
+const MAX_EXTRA_RUNGS = 10;
+/** A further attempt with more nodes may gain at most this factor, with this product of harmonics and nodes. */
+const MAX_AVERAGING = 4;
+const MAX_RETRY_WORK = 3e7;
+/** The part of the tolerance that each end of the sum over n may leave out. */
+const TAIL_SHARE = 1 / 20;
+/** How often a mode is solved, with more harmonics, more nodes or narrower windows, before it is given up as not converged. */
+const MAX_ATTEMPTS = 3;
+/** The points of the orbit at which the scale and the error are measured. */
+const PHASES = 12;
+/** The error may be larger by this factor elsewhere, and after several orbits. */
+const MARGIN = 1.5;
+
+/** Refuses at once a mode that would reach the limit on harmonics only after minutes of work. */
+function requireFeasible({ orbit, m, system }: ModeProblem<string>, tolerance: number): void {
+  const needed = spectrumShape(orbit, m).spread * (1.5 * system.l - 1.2 * Math.log(tolerance));
+  if (needed <= MAX_HARMONIC) return;
+  throw new InputError(
+    `l = ${system.l}, m = ${m} at p = ${orbit.p}, e = ${orbit.e} needs harmonics up to about ` +
+      `|n| = ${Number(needed.toPrecision(2))}, but the limit is ${MAX_HARMONIC}; lower e or l, or raise the tolerance`,
+  );
+}
+
+/** Both sides of the particle, a radius near the horizon and one well outside, at times round an orbit. */
+export function roundTheOrbit({ orbit }: ModeProblem<string>): Grid {
+  const length = orbit.e === 0 ? 1 : PHASES;
+  return {
+    t: Array.from({ length }, (_, k) => orbit.atAnomaly((2 * Math.PI * k) / PHASES).t),
+    r: [2.01, 10 * orbit.rMax],
+    atParticle: true,
+  };
+}
+
+/** Solves the harmonics that the tolerance needs, and measures the scale and the error at the particle. */
+export function converge(problem: ModeProblem<string>, settings: ModeSettings): [Solution, Sums<string>, number] {
+  const { l, tolerance, nRange: atLeast = [0, 0] } = settings;
+  let loss = settings.windows === "off" ? Infinity : Math.max(LEAST_LOSS, Math.log(tolerance / BASE_ROUNDING));
+  let allowedTail = TAIL_SHARE * tolerance * problem.expectedScale;
+  let extraRungs = Math.max(0, Math.min(MAX_EXTRA_RUNGS, Math.round(10 * Math.log10(TIGHT_TOLERANCE / tolerance))));
+  for (let attempt = 1; ; attempt++) {
+    const windows = new Windows(problem.orbit, l, loss);
+    const spectrum = solveSpectrum(problem, windows, { allowedTail, precision: 1e-5 * tolerance, extraRungs, atLeast });
+    const solution = {
+      problem,
+      spectrum,
+      nMin: 0 - spectrum.lower.harmonics.length,
+      nMax: spectrum.upper.harmonics.length - 1,
+    };
+    const sums = sumOnGrid(solution, problem.view, roundTheOrbit(problem));
+    const scale = sums.largest > 0 ? sums.largest : problem.expectedScale;
+    const rounding = Math.max(sums.worst.rounding, NOISE_SAFETY * spectrum.noise);
+    const excess = (MARGIN * (sums.worst.truncation + rounding)) / (tolerance * scale);
+    if (excess <= 1 || attempt === MAX_ATTEMPTS || spectrum.shortfall > 0) return [solution, sums, scale];
+    const presentLoss = Math.min(loss, plainLoss(problem.orbit, l));
+    if (sums.worst.truncation > rounding) allowedTail /= 4 * excess;
+    else if (settings.windows === "auto" && presentLoss > LEAST_LOSS) {
+      loss = Math.max(LEAST_LOSS, presentLoss - Math.log(2 * excess));
+    } else {
+      extraRungs += Math.ceil(10 * Math.log2(1.25 * excess));
+      const work = (solution.nMax - solution.nMin) ** 2 * 2 ** (extraRungs / 5);
+      if (excess > MAX_AVERAGING || work > MAX_RETRY_WORK) return [solution, sums, scale];
+    }
+  }
+}
