@@ -70,7 +70,7 @@ test("a looser --tol takes fewer harmonics", async () => {
 
 test.each([
   ["--n-range -2:3", { nMin: -2, nMax: 3 }],
-  ["--method standard --n-range -20:20", { method: "standard" }],
+  ["--method standard --n-range -20:20 -t 96.44", { method: "standard" }],
   ["-t 1e14", {}],
 ])("%s writes its results, warns even when quiet, and exits 3", async (flags, expected) => {
   const { code, stdout, stderr } = await emri(`${MILD} ${flags} --at-particle --format json --quiet`);
