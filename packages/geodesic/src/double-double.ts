@@ -1,4 +1,4 @@
-import { sumError } from "@emri/math/internal";
+import { productError, sumError } from "@emri/math/internal";
 
 /** An unevaluated sum of two doubles, with about 32 digits. `hi` is the nearest double. */
 export interface DoubleDouble {
@@ -10,9 +10,6 @@ type Real = number | DoubleDouble;
 
 /** $2\pi$. */
 export const TWO_PI: DoubleDouble = { hi: 2 * Math.PI, lo: 2.4492935982947064e-16 };
-
-/** Multiplying by this splits a double into two halves whose products are exact. */
-const SPLITTER = 2 ** 27 + 1;
 
 function widen(x: Real): DoubleDouble {
   return typeof x === "number" ? { hi: x, lo: 0 } : x;
@@ -37,17 +34,12 @@ export function minus(x: Real, y: Real): DoubleDouble {
   return plus(x, { hi: -b.hi, lo: -b.lo });
 }
 
-/** The product `x y`, by Dekker's splitting. */
+/** The product `x y`. */
 export function times(x: Real, y: Real): DoubleDouble {
   const a = widen(x);
   const b = widen(y);
   const hi = a.hi * b.hi;
-  const aHead = SPLITTER * a.hi - (SPLITTER * a.hi - a.hi);
-  const bHead = SPLITTER * b.hi - (SPLITTER * b.hi - b.hi);
-  const aTail = a.hi - aHead;
-  const bTail = b.hi - bHead;
-  const error = aHead * bHead - hi + aHead * bTail + aTail * bHead + aTail * bTail;
-  return exactSum(hi, error + (a.hi * b.lo + a.lo * b.hi));
+  return exactSum(hi, productError(a.hi, b.hi, hi) + (a.hi * b.lo + a.lo * b.hi));
 }
 
 /** The quotient `x / y`. */

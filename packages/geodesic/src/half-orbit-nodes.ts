@@ -1,5 +1,6 @@
-import { CompensatedSum, requireInteger } from "@emri/math/internal";
+import { CompensatedSum, productError, requireInteger } from "@emri/math/internal";
 import { trajectoryOf } from "./bound-orbit.ts";
+import { minus, TWO_PI, times } from "./double-double.ts";
 import type { BoundOrbit } from "./types.ts";
 
 const MAX_NODES = 2 ** 20;
@@ -31,6 +32,8 @@ function computeNodes(orbit: BoundOrbit, count: number): HalfOrbitNodes {
   const time = motion.integral("time");
   const azimuth = motion.integral("deltaPhi");
   const frequency = orbit.stable ? orbit.omegaR : orbit.omegaPhi;
+  // The tables miss their exact ends by a few ulps, which would leave a kink at apoapsis to be seen at high harmonics.
+  const overshoot = minus(times(frequency, time.total), times(TWO_PI, 0.5)).hi;
   const [r, drdt, meanAnomaly, deltaPhi, weight] = Array.from({ length: 5 }, () => new Float64Array(count));
   const sum = new CompensatedSum();
   for (let k = 0; k < count; k++) {
@@ -40,8 +43,10 @@ function computeNodes(orbit: BoundOrbit, count: number): HalfOrbitNodes {
     // Where neighbours are less than an ulp apart, rounding must not reverse them.
     r[k] = Math.max(motion.radius(sine, cosine), k > 0 ? r[k - 1] : 0);
     drdt[k] = motion.velocity(sine, cosine);
-    meanAnomaly[k] = frequency * time.at(eta);
-    deltaPhi[k] = azimuth.at(eta);
+    const t = time.at(eta);
+    const anomaly = frequency * t;
+    meanAnomaly[k] = anomaly + (productError(frequency, t, anomaly) - (overshoot * t) / time.total);
+    deltaPhi[k] = azimuth.at(eta) - (azimuth.total * t) / time.total;
     sum.add(r[k]);
   }
   const total = sum.value;

@@ -7,6 +7,8 @@ export interface PreciseConstants {
   readonly constants: OrbitConstants;
   /** The radial period, with the digits that keep the phase after many orbits. */
   readonly period: DoubleDouble;
+  /** $\Omega_\phi$, likewise. */
+  readonly omegaPhi: DoubleDouble;
   /** $\Omega_\phi$ less $d\phi/dt$ at apoapsis, which is of order $e$. */
   readonly omegaPhiExcess: number;
 }
@@ -66,6 +68,7 @@ export function orbitConstants(p: number, e: number): PreciseConstants {
       stable,
     },
     period: time,
+    omegaPhi,
     omegaPhiExcess: e === 0 ? 0 : minus(omegaPhi, apoapsisRate).hi,
   };
 }

@@ -5,6 +5,8 @@ import type { BoundOrbit } from "./types.ts";
 export interface PeriodicState {
   /** $\Omega_r t$, reduced to $[-\pi, \pi]$. It is 0 on an unstable circular orbit. */
   readonly meanAnomaly: number;
+  /** $\Omega_\phi t$, reduced to about $[-\pi, \pi]$. */
+  readonly meanAzimuth: number;
   /** $\phi - \Omega_\phi t$. */
   readonly deltaPhi: number;
   /** The radius. */
@@ -19,6 +21,7 @@ export function periodicState(orbit: BoundOrbit, t: number): PeriodicState {
   const phase = trajectory.phaseAtTime(t);
   return {
     meanAnomaly: Math.min(Math.max(orbit.omegaR * phase.elapsed, -Math.PI), Math.PI) + 0,
+    meanAzimuth: trajectory.meanAzimuth(t),
     deltaPhi: trajectory.deltaPhi(phase),
     r: trajectory.motion.radius(phase.sine, phase.cosine),
     drdt: trajectory.motion.velocity(phase.sine, phase.cosine),

@@ -48,6 +48,12 @@ export class Trajectory {
     return Math.sign(eta) * this.motion.integral("deltaPhi").at(Math.abs(eta)) + 0;
   }
 
+  /** $\Omega_\phi t$, reduced by whole turns before it is rounded. */
+  meanAzimuth(t: number): number {
+    const angle = times(this.precise.omegaPhi, t);
+    return minus(angle, times(Math.round(angle.hi / TWO_PI.hi), TWO_PI)).hi;
+  }
+
   /** The state at time `t`. */
   at(t: number): OrbitState {
     const { e } = this.precise.constants;

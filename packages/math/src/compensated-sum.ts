@@ -4,6 +4,18 @@ export function sumError(a: number, b: number, sum: number): number {
   return a - (sum - fromB) + (b - fromB);
 }
 
+/** Multiplying by this splits a double into two halves whose products are exact. */
+const SPLITTER = 2 ** 27 + 1;
+
+/** The rounding error of `product = a * b`, by Dekker's splitting. */
+export function productError(a: number, b: number, product: number): number {
+  const aHead = SPLITTER * a - (SPLITTER * a - a);
+  const bHead = SPLITTER * b - (SPLITTER * b - b);
+  const aTail = a - aHead;
+  const bTail = b - bHead;
+  return aHead * bHead - product + aHead * bTail + aTail * bHead + aTail * bTail;
+}
+
 /** A running sum that keeps its rounding errors, so that its accuracy does not fall with the number of terms. */
 export class CompensatedSum {
   private sum = 0;
@@ -19,5 +31,10 @@ export class CompensatedSum {
   /** The sum so far. */
   get value(): number {
     return this.sum + this.error;
+  }
+
+  /** What {@link value} loses in being rounded to a double. */
+  get remainder(): number {
+    return sumError(this.sum, this.error, this.value);
   }
 }

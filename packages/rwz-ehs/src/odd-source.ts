@@ -56,8 +56,8 @@ export function oddSource(orbit: BoundOrbit, at: ModeAtTime): OddSource {
   const { l, m, t } = requireModeAtTime(orbit, at);
   requireOddParity(l, m);
   const { strength, twist } = oddConstants(orbit, l, m);
-  const { r, drdt, deltaPhi } = periodicState(orbit, t);
-  const pt = scale(expI(-m * (orbit.omegaPhi * t + deltaPhi)), strength / (r * r));
+  const { r, drdt, meanAzimuth, deltaPhi } = periodicState(orbit, t);
+  const pt = scale(expI(-m * (meanAzimuth + deltaPhi)), strength / (r * r));
   return { pt, pr: scale(pt, drdt), p: multiply(pt, complex(0, -twist * (1 - 2 / r))) };
 }
 

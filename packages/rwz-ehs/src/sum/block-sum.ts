@@ -1,7 +1,8 @@
 import { RadialReader } from "../radial/radial-reader.ts";
 import type { Column, Points } from "./points.ts";
 import { type SourceProblem, Term, type View } from "./problem.ts";
-import type { Spectrum, SpectrumEnd } from "./spectrum.ts";
+import type { Spectrum } from "./spectrum.ts";
+import type { SpectrumEnd } from "./spectrum-end.ts";
 import { type RadialStates, Station } from "./station.ts";
 import { signalOf, tailBeyond } from "./tail.ts";
 
@@ -111,7 +112,7 @@ export class BlockSum {
       this.addHarmonic(end, k);
     }
     for (const account of this.accounts) {
-      const bound = end.bound(account.station.height + 2);
+      const bound = end.bound(account.station.height + 2, account.station.window);
       const own = tailBeyond(account.last, account.before, end);
       account.truncation += Math.min(bound, Math.max(own, LEAST_SHARE * bound));
       account.last = 0;

@@ -50,6 +50,7 @@ export function roundTheOrbit({ orbit }: ModeProblem<string>): Grid {
 /** Solves the harmonics that the tolerance needs, and measures the scale and the error at the particle. */
 export function converge(problem: ModeProblem<string>, settings: ModeSettings): [Solution, Sums<string>, number] {
   const { l, tolerance, nRange: atLeast = [0, 0] } = settings;
+  requireFeasible(problem, tolerance);
   let loss = settings.windows === "off" ? Infinity : Math.max(LEAST_LOSS, Math.log(tolerance / BASE_ROUNDING));
   let allowedTail = TAIL_SHARE * tolerance * problem.expectedScale;
   let extraRungs = Math.max(0, Math.min(MAX_EXTRA_RUNGS, Math.round(10 * Math.log10(TIGHT_TOLERANCE / tolerance))));

@@ -4,10 +4,14 @@ import { type RadialStates, Station } from "./station.ts";
 import { signalOf } from "./tail.ts";
 import type { Windows } from "./windows.ts";
 
-/** Measures a harmonic on both sides of the particle, at the radius that each window serves worst. */
+/** For each window, the largest term of a harmonic less its noise, and the largest noise. */
+export interface Reading {
+  readonly signal: number[];
+  readonly noise: number[];
+}
+
+/** Measures harmonics on both sides of the particle, at the radius that each window serves worst. */
 export class Probe {
-  /** The largest noise in the last harmonic. */
-  noise = 0;
   private readonly problem: ModeProblem<string>;
   private readonly heights: Float64Array;
   private readonly stations: Station[];
@@ -28,23 +32,22 @@ export class Probe {
     this.term = new Term(problem.view.names.length);
   }
 
-  /** The largest term, less its noise. Each window with a term above its noise gets `mark` in `marks`. */
-  signal(solver: HarmonicSolver, harmonic: SolvedHarmonic, marks: number[], mark: number): number {
+  /** Measures the harmonic that the solver has just solved. */
+  read(solver: HarmonicSolver, harmonic: SolvedHarmonic): Reading {
     const { heights, states, term } = this;
+    const signal = new Array<number>(heights.length).fill(0);
+    const noise = signal.slice();
     solver.inward.evaluate(heights, heights.length, states.inward);
     solver.upward.evaluate(heights, heights.length, states.upward);
-    let largest = 0;
-    this.noise = 0;
     for (let k = 0; k < this.stations.length; k++) {
       const station = this.stations[k];
       station.load(term, harmonic, states);
+      const size = station.measure(term.values, 0, this.problem.view.measured);
       this.variances[k] += term.variance;
-      const signal = signalOf(station.measure(term.values, 0, this.problem.view.measured), term.variance);
-      if (signal > 0) marks[station.window] = mark;
-      largest = Math.max(largest, signal);
-      this.noise = Math.max(this.noise, Math.sqrt(term.variance));
+      signal[station.window] = Math.max(signal[station.window], signalOf(size, term.variance));
+      noise[station.window] = Math.max(noise[station.window], Math.sqrt(term.variance));
     }
-    return largest;
+    return { signal, noise };
   }
 
   /** The largest noise in the sum of all harmonics so far. */

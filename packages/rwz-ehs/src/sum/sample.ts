@@ -40,17 +40,18 @@ function errorBudget(
   size: number,
   rate: number,
 ): ErrorBudget {
-  const { orbit, m, system } = problem;
+  const { orbit, system } = problem;
   const rStar = layout.rStar[point];
   const { r, drdt } = layout.states[Math.floor(point / layout.perTime)];
   const distance = Math.max(0, rStar - tortoiseFromHeight(orbit.rMax - 2), tortoiseFromHeight(orbit.rMin - 2) - rStar);
-  // An error in a frequency acts as one in the time, which also moves the particle.
+  // The phases are reduced exactly, but t itself is uncertain by half an ulp, and the reduced ones by a few ulps.
+  const t = Math.abs(layout.t[point]);
+  const timeError = Number.EPSILON * (t / 2 + Math.min(t, orbit.e * orbit.radialPeriod + orbit.azimuthalPeriod));
   const moving = layout.particle[point] === 1 ? ((system.l + 1) * Math.abs(drdt)) / (r - 2) : 0;
-  const drift = rate + (2 * Math.abs(m) * orbit.omegaPhi + moving) * size;
   return {
     truncation: account.truncation + spectrum.shortfall,
     rounding: NOISE_SAFETY * Math.sqrt(account.variance) + Number.EPSILON * (account.total + 4 * system.l * size),
-    phase: 2 * Number.EPSILON * (Math.abs(layout.t[point]) * drift + distance * account.totalRate),
+    phase: timeError * (rate + moving * size) + Number.EPSILON * distance * account.totalRate,
   };
 }
 
@@ -64,8 +65,8 @@ export function sumOnGrid<Name extends string>(solution: Solution, view: View<Na
     im: new Float64Array(t.length),
   }));
   const error = new Float64Array(t.length);
-  const cosines = layout.times.map((time) => Math.cos(m * orbit.omegaPhi * time));
-  const sines = layout.times.map((time) => -Math.sin(m * orbit.omegaPhi * time));
+  const cosines = layout.states.map(({ meanAzimuth }) => Math.cos(m * meanAzimuth));
+  const sines = layout.states.map(({ meanAzimuth }) => -Math.sin(m * meanAzimuth));
   let largest = 0;
   let worst = { index: 0, error: 0, truncation: 0, rounding: 0, phase: 0 };
 

@@ -1,21 +1,12 @@
 import { HarmonicSolver, type QuadratureSettings } from "./harmonic-solver.ts";
-import { Probe } from "./probe.ts";
+import { Probe, type Reading } from "./probe.ts";
 import type { ModeProblem, SolvedHarmonic } from "./problem.ts";
-import { spectrumShape, type Tail, TailWatch } from "./tail.ts";
-import { tailBound } from "./tail-bound.ts";
+import { type SpectrumEnd, spectrumEnd } from "./spectrum-end.ts";
+import { spectrumShape, TailWatch } from "./tail.ts";
 import type { Windows } from "./windows.ts";
 
 /** The largest |n| that is ever solved. */
 export const MAX_HARMONIC = 12_000;
-
-/** The harmonics of one sign, outward from n = 0. */
-export interface SpectrumEnd extends Tail {
-  readonly harmonics: readonly SolvedHarmonic[];
-  /** For each window, the number of harmonics after which its terms are only noise, which is better left out. */
-  readonly counts: readonly number[];
-  /** A bound on what this end leaves out at a radius. */
-  bound(r: number): number;
-}
 
 /** The harmonics of a mode. */
 export interface Spectrum {
@@ -53,28 +44,20 @@ export function solveSpectrum(problem: ModeProblem<string>, windows: Windows, se
   const run = (first: number, step: number, peak: number, wanted: number): SpectrumEnd => {
     const harmonics: SolvedHarmonic[] = [];
     const watch = new TailWatch(shape.block);
-    const marks = new Array<number>(windows.last + 1).fill(0);
+    const readings: Reading[] = [];
     const least = Math.max(step * peak + shape.block, step * wanted);
-    let tail = Infinity;
     for (let n = first; ; n += step) {
       const harmonic = solve(n);
-      tail = watch.add(probe.signal(solver, harmonic, marks, harmonics.push(harmonic)));
+      const reading = probe.read(solver, harmonic);
+      harmonics.push(harmonic);
+      readings.push(reading);
+      const tail = watch.add(Math.max(...reading.signal));
       if (step * n >= least && tail <= settings.allowedTail) break;
       if (step * n < MAX_HARMONIC) continue;
       shortfall += Math.min(tail, problem.expectedScale);
       break;
     }
-    const { block, ratio } = watch;
-    const counts = marks.map((mark) => Math.min(harmonics.length, Math.max(mark + block, step * (wanted - first) + 1)));
-    const bound = tailBound(
-      problem.orbit,
-      problem.system.l,
-      watch,
-      Math.min(tail, problem.expectedScale) + probe.noise,
-      solver.omega,
-      step,
-    );
-    return { harmonics, counts, block, ratio, bound };
+    return spectrumEnd(problem, harmonics, readings, watch, step * (wanted - first) + 1, step);
   };
 
   if (problem.orbit.e === 0) {
