@@ -20,6 +20,8 @@ const MAX_AVERAGING = 4;
 const MAX_RETRY_WORK = 3e7;
 /** The part of the tolerance that each end of the sum over n may leave out. */
 const TAIL_SHARE = 1 / 20;
+/** The part that the quadrature of one harmonic may take, before cancellation. */
+const QUADRATURE_SHARE = 1e-4;
 /** How often a mode is solved, with more harmonics, more nodes or narrower windows, before it is given up as not converged. */
 const MAX_ATTEMPTS = 3;
 /** The points of the orbit at which the scale and the error are measured. */
@@ -56,7 +58,9 @@ export function converge(problem: ModeProblem<string>, settings: ModeSettings): 
   let extraRungs = Math.max(0, Math.min(MAX_EXTRA_RUNGS, Math.round(10 * Math.log10(TIGHT_TOLERANCE / tolerance))));
   for (let attempt = 1; ; attempt++) {
     const windows = new Windows(problem.orbit, l, loss);
-    const spectrum = solveSpectrum(problem, windows, { allowedTail, precision: 1e-5 * tolerance, extraRungs, atLeast });
+    const presentLoss = Math.min(loss, plainLoss(problem.orbit, l));
+    const precision = QUADRATURE_SHARE * tolerance * Math.exp(-presentLoss);
+    const spectrum = solveSpectrum(problem, windows, { allowedTail, precision, extraRungs, atLeast });
     const solution = {
       problem,
       spectrum,
@@ -68,7 +72,6 @@ export function converge(problem: ModeProblem<string>, settings: ModeSettings): 
     const rounding = Math.max(sums.worst.rounding, NOISE_SAFETY * spectrum.noise);
     const excess = (MARGIN * (sums.worst.truncation + rounding)) / (tolerance * scale);
     if (excess <= 1 || attempt === MAX_ATTEMPTS || spectrum.shortfall > 0) return [solution, sums, scale];
-    const presentLoss = Math.min(loss, plainLoss(problem.orbit, l));
     if (sums.worst.truncation > rounding) allowedTail /= 4 * excess;
     else if (settings.windows === "auto" && presentLoss > LEAST_LOSS) {
       loss = Math.max(LEAST_LOSS, presentLoss - Math.log(2 * excess));
