@@ -1,4 +1,6 @@
 export type { Amplitude, Amplitudes } from "./amplitudes.ts";
+export { type EvenJumps, evenJumps } from "./even/even-jumps.ts";
+export type { EvenName } from "./even/even-problem.ts";
 export type {
   ComplexArray,
   Field,
@@ -11,9 +13,13 @@ export type {
   Samples,
   Side,
 } from "./field.ts";
-export { type Jumps, type OddJumps, oddJumps } from "./odd-jumps.ts";
-export type { MasterName, OddName } from "./odd-problem.ts";
-export { type ModeAtTime, type OddSource, oddSource } from "./odd-source.ts";
+export type { Jumps } from "./jumps.ts";
+export type { MasterName } from "./master-view.ts";
+export type { ModeAtTime } from "./mode-at-time.ts";
+export { type OddJumps, oddJumps } from "./odd/odd-jumps.ts";
+export type { OddName } from "./odd/odd-problem.ts";
+export { type OddSource, oddSource } from "./odd/odd-source.ts";
+export type { Parity } from "./parity.ts";
 export {
   type RadialOptions,
   type RadialSolutions,
@@ -21,4 +27,12 @@ export {
   type Radius,
   radialSolutions,
 } from "./radial-solutions.ts";
-export { type Harmonic, type OddHarmonic, type OddMode, rwMode } from "./rw-mode.ts";
+export {
+  type EvenMode,
+  type Harmonic,
+  type OddHarmonic,
+  type OddMode,
+  type RwMode,
+  type RwOptions,
+  rwMode,
+} from "./rw-mode.ts";

@@ -1,7 +1,13 @@
 // For the other emri packages of the same version. Not part of the public interface.
 export { unitAmplitudes } from "./amplitudes.ts";
 export { type MasterSource, masterIntegrand, pairSource } from "./master-integrand.ts";
-export { moncriefSource, oddConstants, reggeWheelerSource, requireOddParity, weightedSource } from "./odd-source.ts";
+export {
+  moncriefSource,
+  oddConstants,
+  reggeWheelerSource,
+  requireOddParity,
+  weightedSource,
+} from "./odd/odd-source.ts";
 export { RadialMarch } from "./radial/radial-march.ts";
 export { RadialReader } from "./radial/radial-reader.ts";
 export type { RadialSystem } from "./radial/radial-system.ts";

@@ -1,10 +1,13 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { requireOrbit } from "@emri/geodesic/internal";
+import { requireChoice } from "@emri/math/internal";
 import { type Amplitudes, unitAmplitudes } from "./amplitudes.ts";
+import { type EvenName, evenProblem, zerilliAmplitudes } from "./even/even-problem.ts";
 import type { Field, ModeInfo, ModeOptions } from "./field.ts";
-import { type MasterName, type OddName, oddProblem, reggeWheelerView } from "./odd-problem.ts";
-import { requireOddParity } from "./odd-source.ts";
-import { modeSettings } from "./sum/mode-settings.ts";
+import type { MasterName } from "./master-view.ts";
+import { type OddName, oddProblem, reggeWheelerView } from "./odd/odd-problem.ts";
+import { type Parity, parityOf, requireParity } from "./parity.ts";
+import { type ModeSettings, modeSettings } from "./sum/mode-settings.ts";
 import { solveMode } from "./sum/solve-mode.ts";
 
 /** One harmonic of a master function, $C^\pm u^\pm(r)\, e^{-i\omega t}$. */
@@ -13,7 +16,7 @@ export interface Harmonic {
   readonly n: number;
   /** The frequency $\omega = m\Omega_\phi + n\Omega_r$. */
   readonly omega: number;
-  /** The amplitudes of the Cunningham-Price-Moncrief function. */
+  /** The amplitudes of the Cunningham-Price-Moncrief function for odd parity, and of the Zerilli-Moncrief for even. */
   readonly psi: Amplitudes;
 }
 
@@ -37,15 +40,46 @@ export interface OddMode extends Field<OddName>, ModeInfo {
 }
 
 /**
- * Solves one mode of the metric perturbation of a unit point mass in Regge-Wheeler gauge, by extended homogeneous
- * solutions of $[-\partial_t^2 + \partial_{r_*}^2 - V]\,\Psi = S$. The result can be evaluated at any time and radius.
- *
- * @throws InputError for an option out of range, or a mode that needs more harmonics than the limit.
+ * An even-parity mode in Regge-Wheeler gauge. With $b = (l-1)(l+2)/2$, `psi` is the Zerilli-Moncrief function
+ * $\Psi = \frac{r}{b+1}\left[K + \frac{f^2 h_{rr} - r f\,\partial_r K}{b + 3/r}\right]$, to which `error` and `scale` refer.
+ * `h_tt`, `h_tr` and `h_rr` also hold a delta function at the particle, which {@link evenJumps} gives.
  */
-export function rwMode(orbit: BoundOrbit, options: ModeOptions): OddMode {
-  const settings = modeSettings(options);
-  requireOddParity(settings.l, settings.m);
-  const problem = oddProblem(requireOrbit(orbit), settings.l, settings.m);
+export interface EvenMode extends Field<EvenName>, ModeInfo {
+  /** The parity: $l + m$ is even. */
+  readonly parity: "even";
+  /** The harmonics from `nMin` to `nMax`. A circular orbit has only $n = 0$. */
+  readonly harmonics: readonly Harmonic[];
+}
+
+/** A mode of either parity. Both have `psi`, and a test of `parity` gives access to the metric amplitudes. */
+export type RwMode = OddMode | EvenMode;
+
+/** Which mode to solve in Regge-Wheeler gauge, and how well. */
+export interface RwOptions<P extends Parity = Parity> extends ModeOptions {
+  /**
+   * The parity that you expect. It narrows the type of the result, and a mode of the other parity is refused.
+   * @defaultValue that of $l + m$
+   */
+  readonly parity?: P | undefined;
+}
+
+function evenMode(orbit: BoundOrbit, settings: ModeSettings): EvenMode {
+  const problem = evenProblem(orbit, settings.l, settings.m);
+  const { info, harmonics, field } = solveMode(problem, settings);
+  return {
+    ...info,
+    ...field(problem.view),
+    parity: "even",
+    harmonics: harmonics.map((harmonic) => ({
+      n: harmonic.n,
+      omega: harmonic.omega,
+      psi: zerilliAmplitudes(settings.l, harmonic.omega, unitAmplitudes(problem, harmonic, 0)),
+    })),
+  };
+}
+
+function oddMode(orbit: BoundOrbit, settings: ModeSettings): OddMode {
+  const problem = oddProblem(orbit, settings.l, settings.m);
   const { info, harmonics, field } = solveMode(problem, settings);
   return {
     ...info,
@@ -59,4 +93,27 @@ export function rwMode(orbit: BoundOrbit, options: ModeOptions): OddMode {
       reggeWheeler: unitAmplitudes(problem, harmonic, 1),
     })),
   };
+}
+
+/**
+ * Solves one mode of the metric perturbation of a unit point mass in Regge-Wheeler gauge, by extended homogeneous
+ * solutions of $[-\partial_t^2 + \partial_{r_*}^2 - V]\,\Psi = S$. The result can be evaluated at any time and radius.
+ *
+ * @throws InputError for an option out of range, or a mode that needs more harmonics than the limit.
+ *
+ * @example
+ * ```ts
+ * rwMode(orbit, { l, m }).at({ t: 0, r: 50 }).psi;
+ * rwMode(orbit, { l: 2, m: 2, parity: "even" }).atParticle(0).outer.K;
+ * ```
+ */
+export function rwMode<P extends Parity = Parity>(
+  orbit: BoundOrbit,
+  options: RwOptions<P>,
+): Extract<RwMode, { parity: P }>;
+export function rwMode(orbit: BoundOrbit, options: RwOptions): RwMode {
+  const settings = modeSettings(options, ["parity"]);
+  const { l, m } = settings;
+  if (options.parity !== undefined) requireParity(requireChoice("parity", options.parity, ["odd", "even"]), l, m);
+  return (parityOf(l, m) === "odd" ? oddMode : evenMode)(requireOrbit(orbit), settings);
 }

@@ -1,19 +1,10 @@
 import type { BoundOrbit } from "@emri/geodesic";
-import { type HalfOrbitNodes, periodicState, requireOrbit } from "@emri/geodesic/internal";
-import { type Complex, complex, expI, InputError, multiply, scale } from "@emri/math";
-import { equatorialHarmonic, requireInteger, requireNumber, requireOptions } from "@emri/math/internal";
-import type { MasterSource } from "./master-integrand.ts";
-import { requireMultipole } from "./sum/mode-settings.ts";
-
-/** A mode and a time. */
-export interface ModeAtTime {
-  /** The multipole, from 2 to 100. */
-  readonly l: number;
-  /** The azimuthal number, with $|m| \le l$. */
-  readonly m: number;
-  /** The Schwarzschild time. */
-  readonly t: number;
-}
+import { type HalfOrbitNodes, periodicState } from "@emri/geodesic/internal";
+import { type Complex, complex, expI, multiply, scale } from "@emri/math";
+import { equatorialHarmonic } from "@emri/math/internal";
+import type { MasterSource } from "../master-integrand.ts";
+import { type ModeAtTime, requireModeAtTime } from "../mode-at-time.ts";
+import { requireParity } from "../parity.ts";
 
 /** The coefficients of $\delta(r - r_p)$ in the odd-parity projections $P^t$, $P^r$ and $P$ of the stress tensor. */
 export interface OddSource {
@@ -27,16 +18,7 @@ export interface OddSource {
 
 /** Refuses an even-parity mode by name. */
 export function requireOddParity(l: number, m: number): void {
-  if ((l + m) % 2 !== 0) return;
-  throw new InputError(`l = ${l}, m = ${m} has even parity, but only odd parity (l + m odd) is allowed here`);
-}
-
-/** Checks an orbit, a mode and a time. */
-export function requireModeAtTime(orbit: BoundOrbit, at: ModeAtTime): ModeAtTime {
-  requireOrbit(orbit);
-  requireOptions("the mode and time", at, ["l", "m", "t"]);
-  const l = requireMultipole("l", at.l);
-  return { l, m: requireInteger("m", at.m, { min: -l, max: l }), t: requireNumber("t", at.t) };
+  requireParity("odd", l, m);
 }
 
 /** The constants in $p^t = $ `strength` $e^{-im\phi_p}/r_p^2$ and $p = -i\,$ `twist` $f_p\,p^t$. */

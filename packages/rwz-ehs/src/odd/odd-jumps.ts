@@ -1,10 +1,10 @@
 import type { BoundOrbit } from "@emri/geodesic";
-import { add, type Complex, complex, multiply, scale } from "@emri/math";
-import type { MasterName, OddName } from "./odd-problem.ts";
-import { type ModeAtTime, oddSource } from "./odd-source.ts";
-
-/** The outer limit at the particle less the inner one, for each quantity. */
-export type Jumps<Name extends string> = { readonly [name in Name]: Complex };
+import { add, complex, multiply, scale } from "@emri/math";
+import { type Jumps, radialKinematics } from "../jumps.ts";
+import type { MasterName } from "../master-view.ts";
+import type { ModeAtTime } from "../mode-at-time.ts";
+import type { OddName } from "./odd-problem.ts";
+import { oddSource } from "./odd-source.ts";
 
 /** The jumps of an odd-parity mode in Regge-Wheeler gauge. */
 export interface OddJumps extends Jumps<OddName> {
@@ -24,10 +24,8 @@ export function oddJumps(orbit: BoundOrbit, at: ModeAtTime): OddJumps {
   const { r, drdt, dphidt } = orbit.at(t);
   const f = 1 - 2 / r;
   const fSlope = 2 / (r * r);
-  const lSquared = orbit.angularMomentum ** 2;
-  const d = (f ** 3 * (1 + lSquared / (r * r))) / orbit.energy ** 2;
-  const logSlope = -2 / r + (2 * r) / (r * r + lSquared);
-  const acceleration = f * fSlope - (d / 2) * ((3 * fSlope) / f + logSlope);
+  const { d, acceleration } = radialKinematics(orbit, r);
+  const logSlope = -2 / r + (2 * r) / (r * r + orbit.angularMomentum ** 2);
 
   const psi = scale(pt, (2 * r) / ((l - 1) * (l + 2)));
   const h_t = scale(p, (-drdt * f) / d);

@@ -1,0 +1,22 @@
+import type { BoundOrbit } from "@emri/geodesic";
+import { requireOrbit } from "@emri/geodesic/internal";
+import { requireInteger, requireNumber, requireOptions } from "@emri/math/internal";
+import { requireMultipole } from "./sum/mode-settings.ts";
+
+/** A mode and a time. */
+export interface ModeAtTime {
+  /** The multipole, from 2 to 100. */
+  readonly l: number;
+  /** The azimuthal number, with $|m| \le l$. */
+  readonly m: number;
+  /** The Schwarzschild time. */
+  readonly t: number;
+}
+
+/** Checks an orbit, a mode and a time. */
+export function requireModeAtTime(orbit: BoundOrbit, at: ModeAtTime): ModeAtTime {
+  requireOrbit(orbit);
+  requireOptions("the mode and time", at, ["l", "m", "t"]);
+  const l = requireMultipole("l", at.l);
+  return { l, m: requireInteger("m", at.m, { min: -l, max: l }), t: requireNumber("t", at.t) };
+}
