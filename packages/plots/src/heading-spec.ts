@@ -1,0 +1,45 @@
+import type { Figure, Label } from "./figure.ts";
+import { curveStyle, FONT_SIZE, INK, marks, ruleStyle, type Style } from "./style.ts";
+import { bracket, textWidth } from "./typeset.ts";
+
+const ROW = 21;
+const SAMPLE = 26;
+const GAP = 6;
+const SEPARATION = 20;
+
+/** The distinct pairs of label and style in a figure: the curves, and then the rules. */
+function legendEntries({ panels }: Figure): { text: string; style: Style }[] {
+  const entry = (label: Label | undefined, style: Style) => (label ? [{ text: bracket(label), style }] : []);
+  const entries = [
+    ...panels.flatMap(({ curves }) => curves.flatMap((curve, k) => entry(curve.label, curveStyle(curve, k)))),
+    ...panels.flatMap(({ rules = [] }) => rules.flatMap((rule) => entry(rule.label, ruleStyle(rule)))),
+  ];
+  return [...new Map(entries.map((item) => [JSON.stringify(item), item])).values()];
+}
+
+/** The Vega-Lite specification of a figure's title and legend, in rows of the given width, if it has either. */
+export function headingSpec(figure: Figure, width: number): object | undefined {
+  const layer: object[] = [];
+  const place = (mark: object, x: number, y: number, encoding = {}): number =>
+    layer.push({ data: { values: [{}] }, mark, encoding: { x: { value: x }, y: { value: y }, ...encoding } });
+  const write = (text: string, x: number, y: number, fontSize: number): number =>
+    place({ type: "text", align: "left", baseline: "middle", color: INK, fontSize }, x, y, { text: { value: text } });
+
+  let [x, y] = [0, ROW / 2];
+  const entries = legendEntries(figure);
+  if (figure.title) {
+    write(bracket(figure.title), x, y, FONT_SIZE + 2);
+    if (entries.length > 0) y += ROW + GAP;
+  }
+  for (const { text, style } of entries) {
+    const length = SAMPLE + GAP + textWidth(text, FONT_SIZE);
+    if (x > 0 && x + length > width) [x, y] = [0, y + ROW];
+    for (const mark of marks({ ...style, shape: undefined }, "rule", false)) {
+      place(mark, x, y, { x2: { value: x + SAMPLE } });
+    }
+    for (const mark of marks({ ...style, dash: undefined }, "rule", false)) place(mark, x + SAMPLE / 2, y);
+    write(text, x + SAMPLE + GAP, y, FONT_SIZE);
+    x += length + SEPARATION;
+  }
+  return layer.length > 0 ? { width, height: y + ROW / 2, view: { stroke: null }, layer } : undefined;
+}

@@ -1,0 +1,71 @@
+import { InputError } from "@emri/math";
+import { expect, test, vi } from "vitest";
+import { renderPng, renderSvg } from "../src/index.ts";
+
+const figure = (curve, panel = {}) => ({
+  width: 400,
+  height: 200,
+  panels: [{ x: { label: "x", range: [0, 4] }, y: { label: "y", range: [0, 2] }, curves: [curve], ...panel }],
+});
+const paths = (svg) => [...svg.matchAll(/class="mark-line[^>]*><path d="([^"]*)"/g)].map((match) => match[1]);
+const diagonal = { x: [0, 4], y: [0, 2] };
+
+test("joins points where the axes put them, in the order given", async () => {
+  const svg = await renderSvg(figure({ x: [1, 4, 0], y: Float64Array.of(1, 2, 0.5) }));
+  expect(paths(svg)).toEqual(["M100,100L400,0L0,150"]);
+});
+
+test("leaves a gap at NaN, and on a logarithmic axis at zero, without a warning", async () => {
+  const warn = vi.spyOn(console, "warn");
+  const x = [0, 1, 2, 3, 4];
+  expect(paths(await renderSvg(figure({ x, y: [0, 1, Number.NaN, 1, 2] })))).toEqual(["M0,200L100,100M300,100L400,0"]);
+  const y = { label: "y", log: true, range: [1e-4, 1] };
+  const svg = await renderSvg(figure({ x, y: [1, 1e-1, 0, 1e-3, 1e-4] }, { y }));
+  expect(paths(svg)).toEqual(["M0,0L100,50M300,150L400,200"]);
+  expect(svg).toMatch(/>10<tspan[^>]*>−4</);
+  expect(warn).not.toHaveBeenCalled();
+});
+
+test("magnifies the curves in an inset", async () => {
+  const insets = [{ x: [0, 2], y: [0, 1], frame: [0.1, 0.1, 0.25, 0.5] }];
+  expect(paths(await renderSvg(figure(diagonal, { insets })))).toEqual(["M0,200L400,0", "M0,100L200,-100"]);
+});
+
+test("keeps a string as text in every place, and sets only a formula", async () => {
+  const label = '<script>"a_b" & $c$\u0000\uE000</script>';
+  const panel = { title: label, x: { label }, y: { label: { formula: "<b>h_t" } } };
+  const hostile = { ...figure({ ...diagonal, label }, panel), title: label };
+  const svg = await renderSvg(hostile);
+  expect(svg.split('&lt;script&gt;"a_b" &amp; $c$  &lt;/script&gt;')).toHaveLength(5);
+  expect(svg).toMatch(/&lt;b&gt;h<tspan[^>]*>t</);
+  expect(svg).not.toMatch(/<script|<b>/);
+  await expect(renderPng(hostile)).resolves.toBeInstanceOf(Uint8Array);
+});
+
+test("draws a panel that is empty, constant or has one point", async () => {
+  for (const y of [[], [Number.NaN], [0], [3, 3]]) {
+    for (const log of [false, true]) {
+      const svg = await renderSvg(figure({ x: y, y }, { x: { label: "x" }, y: { label: "y", log } }));
+      expect(svg).not.toMatch(/NaN|Infinity|undefined/);
+    }
+  }
+});
+
+test("writes a PNG of the scaled size, with Greek letters drawn", async () => {
+  const [xi, psi] = await Promise.all(["ξ", "Ψ"].map((title) => renderPng({ ...figure(diagonal), title })));
+  const width = Number((await renderSvg({ ...figure(diagonal), title: "ξ" })).match(/width="(\d+)"/)[1]);
+  expect(Buffer.from(xi).toString("latin1", 1, 4)).toBe("PNG");
+  expect(Buffer.from(xi).readUInt32BE(16)).toBe(2 * width);
+  expect(Buffer.compare(xi, psi)).not.toBe(0);
+});
+
+test.each([
+  [{ panels: [] }, "number of panels"],
+  [figure({ x: [1, 2], y: [1] }), "1 y and 2 x"],
+  [figure({ ...diagonal, color: 1 }), '"color"'],
+  [figure(diagonal, { y: { label: "y", log: true, range: [0, 1] } }), "start of the y range"],
+  [figure({ x: new Float64Array(1e6 + 1), y: new Float64Array(1e6 + 1) }), "number of points"],
+])("refuses a malformed figure, naming the fault (%#)", async (bad, message) => {
+  await expect(renderSvg(bad)).rejects.toThrow(InputError);
+  await expect(renderSvg(bad)).rejects.toThrow(message);
+});
