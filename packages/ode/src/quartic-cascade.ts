@@ -4,6 +4,9 @@ import { MAX_TAYLOR_TERMS, SERIES_STRIDE, type TaylorRule } from "./taylor-segme
 /** The numbers that define one equation: five coefficients for each of A, B, C and F. */
 const EQUATION_SIZE = 20;
 
+/** $-1/k(k-1)$. */
+const INVERSES = Float64Array.from({ length: MAX_TAYLOR_TERMS }, (_, k) => -1 / (k * (k - 1)));
+
 /**
  * The Taylor recurrence of the equations $A_i u_i'' + B_i u_i' + C_i u_i = F_i u_{d(i)}$, whose coefficients are real
  * polynomials of degree four at most, and in which a function is driven by at most one earlier function.
@@ -11,7 +14,7 @@ const EQUATION_SIZE = 20;
  */
 export class QuarticCascade implements TaylorRule {
   /** A series ends when its terms fall below this fraction of the largest one. */
-  tolerance: number = Number.EPSILON / 4;
+  tolerance: number = 2 * Number.EPSILON;
   private readonly drivers: readonly number[];
   private readonly polynomials: Float64Array;
   private readonly local = new Float64Array(EQUATION_SIZE);
@@ -81,6 +84,11 @@ export class QuarticCascade implements TaylorRule {
   /** Puts term k of F times the driver where term k + 2 of the solution will go, and returns where these end. */
   private force(terms: Float64Array, at: number, driverAt: number, length: number): number {
     const { local } = this;
+    const f0 = local[15];
+    const f1 = local[16];
+    const f2 = local[17];
+    const f3 = local[18];
+    const f4 = local[19];
     const end = Math.min(length + 6, MAX_TAYLOR_TERMS);
     for (let part = 0; part < 2; part++) {
       let u1 = 0;
@@ -89,7 +97,7 @@ export class QuarticCascade implements TaylorRule {
       let u4 = 0;
       for (let k = 2; k < end; k++) {
         const u0 = k < length + 2 ? terms[driverAt + 2 * k - 4 + part] : 0;
-        terms[at + 2 * k + part] = local[15] * u0 + local[16] * u1 + local[17] * u2 + local[18] * u3 + local[19] * u4;
+        terms[at + 2 * k + part] = f0 * u0 + f1 * u1 + f2 * u2 + f3 * u3 + f4 * u4;
         u4 = u3;
         u3 = u2;
         u2 = u1;
@@ -115,6 +123,18 @@ export class QuarticCascade implements TaylorRule {
     const a4 = local[4];
     // Without a nearby singular point, a series can have runs of zero terms as long as the recurrence is deep.
     const quietNeeded = Math.abs(a1) > 1e-4 ? 2 : 6;
+    // Term k is the sum of wj times term k - j, over -k(k-1). The wj are quadratic in k, and advance by differences dj.
+    let w1 = local[5];
+    let w2 = local[10];
+    let w3 = 2 * a3 - local[7] + local[11];
+    let w4 = 6 * a4 - 2 * local[8] + local[12];
+    let w5 = local[13] - 3 * local[9];
+    const w6 = local[14];
+    let d1 = 2 * a1 + local[5];
+    let d2 = local[6];
+    let d3 = local[7] - 2 * a3;
+    let d4 = local[8] - 4 * a4;
+    const d5 = local[9];
     // The last six terms, the latest first.
     let re1 = state[from + 2] * step;
     let im1 = state[from + 3] * step;
@@ -139,24 +159,13 @@ export class QuarticCascade implements TaylorRule {
     let largest = Math.abs(re2) + Math.abs(im2) + Math.abs(re1) + Math.abs(im1);
     let quiet = 0;
     for (let k = 2; k < MAX_TAYLOR_TERMS; k++) {
-      const k1 = k - 1;
-      const k2 = k - 2;
-      const k3 = k - 3;
-      const k4 = k - 4;
-      const k5 = k - 5;
-      const w1 = k1 * (a1 * k2 + local[5]);
-      const w2 = k2 * (a2 * k3 + local[6]) + local[10];
-      const w3 = k3 * (a3 * k4 + local[7]) + local[11];
-      const w4 = k4 * (a4 * k5 + local[8]) + local[12];
-      const w5 = k5 * local[9] + local[13];
-      const w6 = local[14];
       let re = w6 * re6 + w5 * re5 + w4 * re4 + w3 * re3 + w2 * re2;
       let im = w6 * im6 + w5 * im5 + w4 * im4 + w3 * im3 + w2 * im2;
       if (k < forced) {
         re -= terms[at + 2 * k];
         im -= terms[at + 2 * k + 1];
       }
-      const inverse = -1 / (k * k1);
+      const inverse = INVERSES[k];
       re = (re + w1 * re1) * inverse;
       im = (im + w1 * im1) * inverse;
       terms[at + 2 * k] = re;
@@ -169,13 +178,23 @@ export class QuarticCascade implements TaylorRule {
       if (size > largest) largest = size;
       quiet = size <= tolerance * largest ? quiet + 1 : 0;
       // A series may start with zeros, so it runs at least as deep as the recurrence, and as far as its driver.
-      if (quiet >= quietNeeded && k >= 7 && k >= forced - 5) {
+      if (quiet >= quietNeeded && k >= 7 && k >= forced - 3) {
         state[from] += terms[at + 2] + sumRe;
         state[from + 1] += terms[at + 3] + sumIm;
         state[from + 2] += slopeRe / step;
         state[from + 3] += slopeIm / step;
-        return k + 1;
+        // The quiet terms are of no use to the dense output.
+        return Math.max(4, k + 1 - quietNeeded);
       }
+      w1 += d1;
+      w2 += d2;
+      w3 += d3;
+      w4 += d4;
+      w5 += d5;
+      d1 += 2 * a1;
+      d2 += 2 * a2;
+      d3 += 2 * a3;
+      d4 += 2 * a4;
       re6 = re5;
       im6 = im5;
       re5 = re4;

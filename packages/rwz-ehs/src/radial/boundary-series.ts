@@ -7,7 +7,7 @@ import { powerOfTwo } from "./radial-track.ts";
 /** How often the start of a march may move towards its boundary in search of a good series. */
 const MAX_RETREATS = 60;
 
-/** The digits that a series may lose to cancellation, as a factor. */
+/** The factor that a series may lose to cancellation, when no slack is given. */
 const MAX_CANCELLATION = 8;
 
 /**
@@ -19,6 +19,8 @@ export class BoundarySeries {
   height = 0;
   /** The solutions at {@link height} are of about the size $2^\text{exponent}$. It is 0 except for static `up` ones. */
   exponent = 0;
+  /** The relative size at which the series were cut. */
+  tolerance: number = Number.EPSILON;
   private readonly system: RadialSystem;
   private readonly boundary: Boundary;
   private readonly series: SingularSeries[];
@@ -31,28 +33,33 @@ export class BoundarySeries {
   }
 
   /** Sums the series as far from the boundary as they are good, and short of the height `limit`. */
-  start(omega: number, limit: number, tolerance: number): void {
+  start(omega: number, limit: number, slack: number): void {
+    // Half of the slack goes to cancellation, which lets the series start further from the boundary.
+    const spare = Math.log(slack) / 2;
+    const tolerance = (Number.EPSILON / 4) * Math.exp(spare);
     const bigLambda = this.system.l * (this.system.l + 1);
     const frequency = Math.abs(omega);
     let height: number;
     if (this.boundary === "in") {
       // Terms go as (Λ f/4ω)^k/k! at high frequency, and cancel unless that stays small.
-      const f = Math.min(0.5, 150 / bigLambda, frequency > 0.5 ? (6 * frequency) / bigLambda : 1);
+      const f = Math.min(0.5, 150 / bigLambda, frequency > 0.5 ? ((6 + 4 * spare) * frequency) / bigLambda : 1);
       height = Math.min((2 * f) / (1 - f), 0.9 * limit);
     } else {
       // The smallest term of the asymptotic series is near exp(-2 |ω| r).
-      const phase = 2 - 0.5 * Math.log(tolerance) + bigLambda / 6;
+      const phase = 2 - 0.5 * Math.log(tolerance) + bigLambda / (6 + 2 * spare);
       height = Math.max(omega === 0 ? 0 : phase / frequency, 10, 1.05 * limit);
     }
     for (let attempt = 0; attempt < MAX_RETREATS; attempt++) {
-      if (this.expand(omega, height, tolerance)) return;
+      if (this.expand(omega, height, tolerance) <= MAX_CANCELLATION * Math.exp(spare)) return;
       height *= this.boundary === "in" ? 0.5 : 1.25;
     }
     throw new ConvergenceError(`no boundary series converges for l = ${this.system.l} and omega = ${omega}`);
   }
 
-  /** Sums the series at the given height, and tells whether they are good there. */
-  expand(omega: number, height: number, tolerance: number): boolean {
+  /** Sums the series at the given height, and returns their cancellation: infinite if they do not converge. */
+  expand(omega: number, height: number, tolerance: number): number {
+    let cancellation = 1;
+    this.tolerance = tolerance;
     this.omega = omega;
     this.height = height;
     this.exponent = this.boundary === "up" && omega === 0 ? -this.system.l * Math.round(Math.log2(height + 2)) : 0;
@@ -60,10 +67,10 @@ export class BoundarySeries {
       const series = this.series[i];
       series.tolerance = tolerance;
       const converged = this.boundary === "in" ? this.atHorizon(i) : omega === 0 ? this.atRest(i) : this.atInfinity(i);
-      if (!converged) return false;
-      if (this.system.components[i].driven === undefined && series.cancellation > MAX_CANCELLATION) return false;
+      if (!converged) return Infinity;
+      if (this.system.components[i].driven === undefined) cancellation = Math.max(cancellation, series.cancellation);
     }
-    return true;
+    return cancellation;
   }
 
   /** Writes the state at a height between the boundary and {@link height}, over $2^\text{exponent}$, to `out`. */

@@ -7,12 +7,12 @@ import { powerOfTwo, type RadialTrack, squareAt, subtractState } from "./radial-
 /** The most steps in one march. Each covers 0.4 of a wavelength or more. */
 const MAX_STEPS = 200_000;
 
+/** The most that slack may lengthen a step by. */
+const MAX_STRETCH = 3;
+
 /** A solution that outgrows this power of two is scaled down by it. */
 const RESCALE_EXPONENT = 100;
 const RESCALE = 2 ** RESCALE_EXPONENT;
-
-/** The size at which series are cut when every digit is wanted. */
-export const FULL_PRECISION: number = Number.EPSILON / 4;
 
 /**
  * Marches the `in` or `up` solutions of a system from their boundary across a range of heights $r - 2$, by Taylor
@@ -49,16 +49,21 @@ export class RadialMarch {
     this.offsets = new Array<number>(2 * size).fill(0);
   }
 
-  /** Solves from the boundary until the heights from `low` to `high` are covered. */
-  solve(omega: number, low: number, high: number, tolerance: number = FULL_PRECISION): void {
+  /**
+   * Solves from the boundary until the heights from `low` to `high` are covered.
+   * The error may exceed rounding by the factor `slack`, which buys fewer terms and longer steps.
+   */
+  solve(omega: number, low: number, high: number, slack = 1): void {
     const { equations, series, segments, state } = this;
     const sign = this.boundary === "in" ? 1 : -1;
     const near = sign > 0 ? low : high;
     const far = sign > 0 ? high : low;
     this.omega = omega;
-    equations.tolerance = tolerance;
+    // A long step's largest term is many times its sum.
+    equations.tolerance = Number.EPSILON * (2 + (slack - 1) / 25);
     equations.setFrequency(omega);
-    series.start(omega, near, tolerance);
+    series.start(omega, near, slack);
+    const stretch = Math.min(MAX_STRETCH, 1 + 0.2 * Math.log(slack));
     series.evaluate(series.height, series.exponent, state, 0);
     segments.count = 0;
     let height = series.height;
@@ -74,7 +79,8 @@ export class RadialMarch {
       if (this.steps === MAX_STEPS) {
         throw new ConvergenceError(`r = ${far + 2} is more than ${MAX_STEPS} steps away at omega = ${omega}`);
       }
-      const next = height + sign * this.stepSize(height);
+      // Within the range, short steps make short series to evaluate.
+      const next = height + sign * this.stepSize(height, sign * (height - near) < 0 ? stretch : 1);
       segments.advance(equations, height, next - height, state);
       if (sign * (next - near) < 0) segments.count--;
       height = next;
@@ -105,6 +111,7 @@ export class RadialMarch {
     return {
       omega: this.omega,
       tolerance: this.equations.tolerance,
+      boundaryTolerance: this.series.tolerance,
       checkpoints: this.checkpoints.slice(0, (this.steps + 1) * this.stride),
       offsets: this.offsets.slice(),
       exponent: this.exponent,
@@ -112,10 +119,14 @@ export class RadialMarch {
   }
 
   /** A step stays well inside the radius of convergence, and spans few radians of phase or e-folds of growth. */
-  private stepSize(height: number): number {
+  private stepSize(height: number, stretch: number): number {
     const r = height + 2;
     const f = height / r;
-    return Math.min(height / 3, (2.5 * f) / Math.abs(this.omega), (4 * r * Math.sqrt(f)) / this.system.l);
+    return Math.min(
+      height / 3,
+      (2.5 * stretch * f) / Math.abs(this.omega),
+      (4 * stretch * r * Math.sqrt(f)) / this.system.l,
+    );
   }
 
   private record(height: number, exponent: number): void {

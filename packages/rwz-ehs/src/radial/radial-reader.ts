@@ -33,7 +33,7 @@ export class RadialReader {
     let j = sign > 0 ? first : end - 1;
     const stop = sign > 0 ? end : first - 1;
     if (j !== stop && sign * (heights[j] - checkpoints[0]) < 0) {
-      this.series.expand(track.omega, checkpoints[0], track.tolerance);
+      this.series.expand(track.omega, checkpoints[0], track.boundaryTolerance);
       for (; j !== stop && sign * (heights[j] - checkpoints[0]) < 0; j += sign) {
         this.nearBoundary(track, heights[j], out, j * state.length);
       }

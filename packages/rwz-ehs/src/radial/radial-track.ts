@@ -4,8 +4,9 @@
  */
 export interface RadialTrack {
   readonly omega: number;
-  /** The relative size at which its series were cut. */
+  /** The relative sizes at which its Taylor series and its boundary series were cut. */
   readonly tolerance: number;
+  readonly boundaryTolerance: number;
   /** For the start of each step and the end of the last: the height, a binary exponent, and the state. */
   readonly checkpoints: Float64Array;
   /** For each component, the complex multiple of its `modulo` that is to be taken from its boundary series. */

@@ -9,7 +9,7 @@ import { spectrumShape } from "./tail.ts";
 import { plainLoss, Windows } from "./windows.ts";
 
 /** The relative rounding error of a sum that does not cancel. The rest of the tolerance may go to cancellation. */
-const BASE_ROUNDING = 5e-14;
+const BASE_ROUNDING = 1.5e-14;
 /** The least logarithm of the cancellation that windows aim for. Narrower ones would cost more than they gain. */
 export const LEAST_LOSS = 5;
 /** Below this tolerance, spare nodes average down the rounding: four times as many for each digit, up to a limit. */
@@ -53,7 +53,9 @@ export function roundTheOrbit({ orbit }: ModeProblem<string>): Grid {
 export function converge(problem: ModeProblem<string>, settings: ModeSettings): [Solution, Sums<string>, number] {
   const { l, tolerance, nRange: atLeast = [0, 0] } = settings;
   requireFeasible(problem, tolerance);
-  let loss = settings.windows === "off" ? Infinity : Math.max(LEAST_LOSS, Math.log(tolerance / BASE_ROUNDING));
+  // Some amplitudes grow by one more power of r than the l that the windows reckon with.
+  let loss =
+    settings.windows === "off" ? Infinity : Math.max(LEAST_LOSS, (l / (l + 1)) * Math.log(tolerance / BASE_ROUNDING));
   let allowedTail = TAIL_SHARE * tolerance * problem.expectedScale;
   let extraRungs = Math.max(0, Math.min(MAX_EXTRA_RUNGS, Math.round(10 * Math.log10(TIGHT_TOLERANCE / tolerance))));
   for (let attempt = 1; ; attempt++) {

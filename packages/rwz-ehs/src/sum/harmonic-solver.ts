@@ -1,5 +1,5 @@
 import { ConvergenceError } from "@emri/math";
-import { FULL_PRECISION, RadialMarch } from "../radial/radial-march.ts";
+import { RadialMarch } from "../radial/radial-march.ts";
 import { squareAt } from "../radial/radial-track.ts";
 import type { SolvedHarmonic, SourceProblem } from "./problem.ts";
 import { QuadratureRule } from "./quadrature-rule.ts";
@@ -16,6 +16,10 @@ for (let count = 6; count <= MAX_NODES; count = Math.max(count + 3, Math.ceil(1.
 const AGREEMENT = 5;
 /** Two rules that differ by less than this many times, and hardly less than the two before them, can do no better. */
 const STAGNATION = 1000;
+
+/** The part of the allowed error that goes to the radial solutions, and the most that this may be, in ulps. */
+const RADIAL_SHARE = 0.01;
+const MAX_SLACK = 1e10;
 
 /** How much care the quadrature takes. */
 export interface QuadratureSettings {
@@ -40,6 +44,8 @@ export class HarmonicSolver {
   private readonly problem: SourceProblem;
   private readonly windows: Windows;
   private readonly settings: QuadratureSettings;
+  /** The factor by which the radial solutions may be less accurate than rounding. */
+  private readonly slack: number;
   private readonly coarse: Float64Array;
   private readonly rules: (QuadratureRule | undefined)[] = [];
   private level = 1;
@@ -54,6 +60,7 @@ export class HarmonicSolver {
     this.problem = problem;
     this.windows = windows;
     this.settings = settings;
+    this.slack = Math.max(1, Math.min(MAX_SLACK, (RADIAL_SHARE * settings.precision) / Number.EPSILON));
     this.inward = new RadialMarch(problem.system, "in");
     this.upward = new RadialMarch(problem.system, "up");
     this.amplitudes = new Float64Array(6 * problem.amplitudeCount * (windows.last + 1));
@@ -71,14 +78,14 @@ export class HarmonicSolver {
     const { orbit, m } = this.problem;
     this.n = n;
     this.omega = m * orbit.omegaPhi + n * orbit.omegaR;
-    this.inward.solve(this.omega, orbit.rMin - 2, orbit.rMax - 2, FULL_PRECISION);
-    this.upward.solve(this.omega, orbit.rMin - 2, orbit.rMax - 2, FULL_PRECISION);
+    this.inward.solve(this.omega, orbit.rMin - 2, orbit.rMax - 2, this.slack);
+    this.upward.solve(this.omega, orbit.rMin - 2, orbit.rMax - 2, this.slack);
     const testing = orbit.e > 0 && Math.abs(n - this.tested) >= this.stretch;
     if (testing) this.refine();
     const { extraRungs } = this.settings;
     if (!testing || extraRungs > 0) this.integrate(Math.min(this.level + extraRungs, LADDER.length - 1), amplitudes);
     // The errors of the marches are smooth in r, and add a fraction of each amplitude.
-    const marching = Number.EPSILON ** 2 * (4 + this.inward.steps + this.upward.steps);
+    const marching = (this.slack * Number.EPSILON) ** 2 * (4 + this.inward.steps + this.upward.steps);
     for (let at = 0; at < amplitudes.length; at += 3) {
       amplitudes[at + 2] = Math.sqrt((this.excess * amplitudes[at + 2]) ** 2 + marching * squareAt(amplitudes, at));
     }
@@ -101,7 +108,7 @@ export class HarmonicSolver {
       const rounding = (Number.EPSILON * (1 + Math.abs(this.n) / 2)) / Math.sqrt(LADDER[this.level]);
       const stagnant = mismatch < STAGNATION && mismatch > previous / 2;
       if (mismatch <= AGREEMENT + this.settings.precision / rounding || stagnant) {
-        this.excess = Math.max(1, mismatch / AGREEMENT);
+        this.excess = Math.max(1, mismatch / AGREEMENT, ((this.slack - 1) * Number.EPSILON) / rounding);
         break;
       }
       // Rules that are far from agreeing are several rungs short.

@@ -14,6 +14,7 @@ export class QuadratureRule {
   private readonly values: NodeValues;
   private readonly turn: { readonly cos: Float64Array; readonly sin: Float64Array };
   private readonly channels: Float64Array;
+  private readonly variances: Float64Array;
   private readonly factors: Float64Array;
   /** The harmonic whose phases are in `values`. */
   private n: number | undefined;
@@ -36,6 +37,7 @@ export class QuadratureRule {
     };
     this.turn = { cos: nodes.meanAnomaly.map(Math.cos), sin: nodes.meanAnomaly.map(Math.sin) };
     this.channels = new Float64Array(6 * problem.amplitudeCount * count);
+    this.variances = new Float64Array(count);
     this.factors = new Float64Array(2 * problem.amplitudeCount);
   }
 
@@ -57,7 +59,7 @@ export class QuadratureRule {
       sumBands(this.minus, channels, 3 * (minus + 1) * count - 3, -3, out, out.length - stride + 3 * minus, -stride);
       const re = factors[2 * a];
       const im = factors[2 * a + 1];
-      const size = Number.EPSILON * Math.hypot(re, im);
+      const size = Number.EPSILON * Math.sqrt(re * re + im * im);
       for (let at = 3 * a; at < out.length; at += 3 * amplitudes) {
         const sumRe = out[at];
         out[at] = re * sumRe - im * out[at + 1];
@@ -72,13 +74,18 @@ export class QuadratureRule {
    * good to about an ulp, which the integrand magnifies by its rate of change. At high n the anomaly's share rules.
    */
   private weighRounding(n: number, omega: number): void {
-    const { channels } = this;
+    const { channels, variances } = this;
     const { count, r, meanAnomaly, deltaPhi } = this.nodes;
     const { m, system } = this.problem;
     const common = 2 + 0.3 * system.l * system.l + 0.1 * Math.abs(n) + 0.02 * n * n;
     for (let j = 0; j < count; j++) {
-      const variance = common + 0.4 * (n * meanAnomaly[j]) ** 2 + (m * deltaPhi[j]) ** 2 + 0.3 * (omega * r[j]) ** 2;
-      for (let at = 3 * j + 2; at < channels.length; at += 3 * count) channels[at] *= variance;
+      const time = n * meanAnomaly[j];
+      const azimuth = m * deltaPhi[j];
+      const wave = omega * r[j];
+      variances[j] = common + 0.4 * time * time + azimuth * azimuth + 0.3 * wave * wave;
+    }
+    for (let at = 2; at < channels.length; ) {
+      for (let j = 0; j < count; j++, at += 3) channels[at] *= variances[j];
     }
   }
 
