@@ -63,6 +63,9 @@ importers:
 
   apps/verify:
     dependencies:
+      '@emri/gauge-odd':
+        specifier: workspace:*
+        version: link:../../packages/gauge-odd
       '@emri/geodesic':
         specifier: workspace:*
         version: link:../../packages/geodesic
@@ -72,6 +75,40 @@ importers:
       '@emri/ode':
         specifier: workspace:*
         version: link:../../packages/ode
+      '@emri/plots':
+        specifier: workspace:*
+        version: link:../../packages/plots
+      '@emri/rwz-ehs':
+        specifier: workspace:*
+        version: link:../../packages/rwz-ehs
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
+      d3-random:
+        specifier: ^3.0.2
+        version: 3.0.2
+    devDependencies:
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
+      '@types/d3-random':
+        specifier: ^3.0.4
+        version: 3.0.4
+
+  packages/diagnostics:
+    dependencies:
+      '@emri/gauge-odd':
+        specifier: workspace:*
+        version: link:../gauge-odd
+      '@emri/geodesic':
+        specifier: workspace:*
+        version: link:../geodesic
+      '@emri/math':
+        specifier: workspace:*
+        version: link:../math
+      '@emri/rwz-ehs':
+        specifier: workspace:*
+        version: link:../rwz-ehs
 
   packages/gauge-odd:
     dependencies:
@@ -695,6 +732,12 @@ packages:
   '@types/cli-progress@3.11.6':
     resolution: {integrity: sha512-cE3+jb9WRlu+uOSAugewNpITJDt1VF8dHOopPO4IABFc3SXYL5WE/+PTz/FCdZRRfIujiWW3n3aMbv1eIGVRWA==}
 
+  '@types/d3-array@3.2.2':
+    resolution: {integrity: sha512-hOLWVbm7uRza0BYXpIIW5pxfrKe0W+D5lrFiAEYR+pb6w3N2SwSMaJbXdUfSEv+dT4MfHBLtn5js0LAWaO6otw==}
+
+  '@types/d3-random@3.0.4':
+    resolution: {integrity: sha512-UHYId5WTCx4L4YNel7NU00XUXXgvgpgZOvp10PuvsQENjMDXhh2RyFc0KBjO7B45ne4Ha1yVH7ii0vnzKkuzWA==}
+
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
@@ -884,6 +927,10 @@ packages:
 
   d3-quadtree@3.0.2:
     resolution: {integrity: sha512-9Lu9mqJKRbIk0d6mKDjpvPURaPdwHVK5CYbcdd0/4vBgz4ldz/7TIOse3kNERsByGNfld58KEco507AztJWyTQ==}
+    engines: {node: '>=12'}
+
+  d3-random@3.0.2:
+    resolution: {integrity: sha512-PxJi9LNV+7mulaYO77nd+oGurXGL1fhedXjHnB3pWLUcqDnQtF4VASoqnQGHgoXLByVdv5QJ/2kfwkGn5HTS8g==}
     engines: {node: '>=12'}
 
   d3-scale-chromatic@3.1.1:
@@ -2123,6 +2170,10 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
 
+  '@types/d3-array@3.2.2': {}
+
+  '@types/d3-random@3.0.4': {}
+
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
@@ -2293,6 +2344,8 @@ snapshots:
   d3-path@3.1.1: {}
 
   d3-quadtree@3.0.2: {}
+
+  d3-random@3.0.2: {}
 
   d3-scale-chromatic@3.1.1:
     dependencies:

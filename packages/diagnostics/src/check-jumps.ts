@@ -1,0 +1,67 @@
+import { lorenzJumps } from "@emri/gauge-odd";
+import type { BoundOrbit } from "@emri/geodesic";
+import { type Complex, complex, scale } from "@emri/math";
+import { evenJumps, type Jumps, type ModeAtTime, oddJumps } from "@emri/rwz-ehs";
+import { type Check, inGroup, worstOf } from "./check.ts";
+import { combine, estimate } from "./estimate.ts";
+import { type Kind, type Mode, type Sampler, type Subject, subjectOf } from "./mode.ts";
+import { phases } from "./phases.ts";
+import { read } from "./read.ts";
+
+/** The phases of the orbit that are tried. They include both turning points. */
+const PHASES = 16;
+
+type Analytic = (orbit: BoundOrbit, at: ModeAtTime) => Jumps<string>;
+
+/** The singular part of the generator has all of its kink, and the extended part none. */
+const generatorJumps: Analytic = (orbit, at) => {
+  const { dr_h_2, dt_h_2 } = lorenzJumps(orbit, at);
+  const zero: Complex = complex(0);
+  return {
+    ...{ singular: zero, dr_singular: scale(dr_h_2, -0.5), dt_singular: scale(dt_h_2, -0.5) },
+    ...{ extended: zero, dr_extended: zero, dt_extended: zero },
+  };
+};
+
+/** The analytic jumps of a mode's own quantities. */
+const ANALYTIC: Record<Kind, Analytic> = {
+  lorenz: lorenzJumps,
+  odd(orbit, at) {
+    const { reggeWheeler: _, ...jumps } = oddJumps(orbit, at);
+    return jumps;
+  },
+  even(orbit, at) {
+    const { delta: _, ...jumps } = evenJumps(orbit, at);
+    return jumps;
+  },
+};
+
+function jumpsOf(subject: Subject, group: string, field: Sampler | undefined, analytic: Analytic): Check[] {
+  if (field === undefined) return [];
+  const { orbit, mode } = subject;
+  const times = phases(orbit, PHASES);
+  const points = read(subject, { t: times, atParticle: true }, { field });
+  return worstOf(
+    times.map((t, k) => {
+      const [inner, outer] = points.slice(2 * k, 2 * k + 2);
+      const misfits = Object.entries(analytic(orbit, { l: mode.l, m: mode.m, t })).map(([name, jump]) => [
+        name,
+        combine([1, outer.get(name)], [-1, inner.get(name)], [-1, estimate(jump)]),
+      ]);
+      return { where: { t, r: outer.r }, misfits: inGroup(group, Object.fromEntries(misfits)) };
+    }),
+  );
+}
+
+/**
+ * The jump of each quantity across the particle, against the analytic value that the source alone gives, at 16 phases of
+ * the orbit. The harmonics are summed on each side apart, so this is the check that an incomplete sum fails.
+ */
+export function checkJumps(orbit: BoundOrbit, mode: Mode): Check[] {
+  const subject = subjectOf(orbit, mode);
+  return [
+    ...jumpsOf(subject, `${subject.gauge} jump`, mode, ANALYTIC[subject.kind]),
+    ...jumpsOf(subject, "Regge-Wheeler function jump", mode.reggeWheeler, (_, at) => oddJumps(orbit, at).reggeWheeler),
+    ...jumpsOf(subject, "generator jump", mode.generator, generatorJumps),
+  ];
+}
