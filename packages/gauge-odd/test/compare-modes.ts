@@ -24,3 +24,8 @@ export function metricDifferences(l: number, a: Samples<string>, b: Samples<stri
 export function worstErrorRatio(l: number, a: Samples<string>, b: Samples<string>): number {
   return Math.max(...metricDifferences(l, a, b).map((difference, k) => difference / (a.error[k] + b.error[k])));
 }
+
+/** The factors that make the three amplitudes of like size. */
+export function weights(l: number, r: number): Record<string, number> {
+  return { h_t: 1, h_r: 1 - 2 / r, h_2: ((l - 1) * (l + 2)) / (2 * r) };
+}
