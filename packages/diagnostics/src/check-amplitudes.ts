@@ -1,7 +1,7 @@
-import { complex, InputError, multiply } from "@emri/math";
+import { abs, complex, InputError, multiply } from "@emri/math";
 import type { OddMode } from "@emri/rwz-ehs";
 import { type Check, inGroup, worstOf } from "./check.ts";
-import { combine, type Estimate, estimate } from "./estimate.ts";
+import { combine, type Estimate, estimate, ROUNDING } from "./estimate.ts";
 
 /** An amplitude's `error` is a standard deviation. A misfit may be this many of them, as a point's error is. */
 const DEVIATIONS = 8;
@@ -16,11 +16,15 @@ export function checkAmplitudes(mode: Pick<OddMode, "harmonics">): Check[] {
   if (mode?.harmonics?.[0]?.reggeWheeler === undefined) {
     throw new InputError("the mode must have the harmonics of an odd-parity result of rwMode, and at least one");
   }
+  // Rounding of the orbit's constants and frequencies is a fraction of the whole source, even where one harmonic dips.
+  const rounding = (side: "plus" | "minus"): number =>
+    2 * ROUNDING * mode.harmonics.reduce((norm, harmonic) => Math.hypot(norm, abs(harmonic.reggeWheeler[side])), 0);
+  const floor = { plus: rounding("plus"), minus: rounding("minus") };
   return worstOf(
     mode.harmonics.map(({ omega, psi, reggeWheeler }) => {
       const misfit = (side: "plus" | "minus"): Estimate =>
         combine(
-          [1, estimate(reggeWheeler[side], DEVIATIONS * reggeWheeler[side].error)],
+          [1, estimate(reggeWheeler[side], DEVIATIONS * reggeWheeler[side].error + floor[side])],
           [omega / 2, estimate(multiply(complex(0, 1), psi[side]), DEVIATIONS * psi[side].error)],
         );
       const misfits = { infinity: misfit("plus"), horizon: misfit("minus") };

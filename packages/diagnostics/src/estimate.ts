@@ -1,7 +1,7 @@
 import { abs, type Complex } from "@emri/math";
 
 /** The relative error of a number that comes from a short formula. */
-const ROUNDING = 32 * Number.EPSILON;
+export const ROUNDING: number = 32 * Number.EPSILON;
 
 /** Derivatives are promised one digit fewer than values. */
 export const DERIVATIVE_SAFETY = 10;

@@ -94,8 +94,8 @@ export function selfConvergence(
   const points = read(full, grid);
   if (points.length === 0) throw new InputError("the grid must have at least one point, but has none");
   const quantities = Object.values(measuredQuantities(full));
-  const against = (nRange: readonly [number, number], subject: string): Misfits[] =>
-    read(subjectOf(orbit, solve(nRange)), grid, { lenient: true }).flatMap((point, k) =>
+  const against = (nRange: readonly [number, number], subject: string, lenient: boolean): Misfits[] =>
+    read(subjectOf(orbit, solve(nRange)), grid, { lenient }).flatMap((point, k) =>
       quantities.map((quantity) => {
         const misfit = { ...difference(quantity(point), quantity(points[k])), size: scale };
         return { where: { t: point.t, r: point.r }, misfits: { [`${full.gauge} convergence: ${subject}`]: misfit } };
@@ -103,9 +103,9 @@ export function selfConvergence(
     );
 
   const extra = Math.ceil(EXTENSION * (nMax - nMin + 1));
-  const longer = against([nMin - extra, nMax + extra], "more harmonics change nothing");
+  const longer = against([nMin - extra, nMax + extra], "more harmonics change nothing", false);
   const partial = orders.map((order) =>
-    against([Math.max(nMin, -order), Math.min(nMax, order)], "partial sums know their error"),
+    against([Math.max(nMin, -order), Math.min(nMax, order)], "partial sums know their error", true),
   );
   const steps = partial.map((places, k) => ({
     order: orders[k],
