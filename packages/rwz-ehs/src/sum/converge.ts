@@ -56,7 +56,7 @@ export function converge(problem: ModeProblem<string>, settings: ModeSettings): 
   // Some amplitudes grow by one more power of r than the l that the windows reckon with.
   let loss =
     settings.windows === "off" ? Infinity : Math.max(LEAST_LOSS, (l / (l + 1)) * Math.log(tolerance / BASE_ROUNDING));
-  let allowedTail = TAIL_SHARE * tolerance * problem.expectedScale;
+  let allowedTail = TAIL_SHARE * tolerance * problem.expectedScale * (problem.tailFactor ?? 1);
   let extraRungs = Math.max(0, Math.min(MAX_EXTRA_RUNGS, Math.round(10 * Math.log10(TIGHT_TOLERANCE / tolerance))));
   for (let attempt = 1; ; attempt++) {
     const windows = new Windows(problem.orbit, l, loss);

@@ -41,11 +41,15 @@ export class HarmonicSolver {
   readonly inward: RadialMarch;
   readonly upward: RadialMarch;
   omega = 0.5;
+  /** The precision that takes effect at the next test of the nodes. It starts as that of the settings. */
+  precision: number;
+  /** The amplitudes' errors at the last test, relative to the integral of the integrand's modulus. */
+  reached: number = Number.EPSILON;
   private readonly problem: SourceProblem;
   private readonly windows: Windows;
   private readonly settings: QuadratureSettings;
   /** The factor by which the radial solutions may be less accurate than rounding. */
-  private readonly slack: number;
+  private slack = 1;
   private readonly coarse: Float64Array;
   private readonly rules: (QuadratureRule | undefined)[] = [];
   private level = 1;
@@ -60,7 +64,7 @@ export class HarmonicSolver {
     this.problem = problem;
     this.windows = windows;
     this.settings = settings;
-    this.slack = Math.max(1, Math.min(MAX_SLACK, (RADIAL_SHARE * settings.precision) / Number.EPSILON));
+    this.precision = settings.precision;
     this.inward = new RadialMarch(problem.system, "in");
     this.upward = new RadialMarch(problem.system, "up");
     this.amplitudes = new Float64Array(6 * problem.amplitudeCount * (windows.last + 1));
@@ -78,9 +82,11 @@ export class HarmonicSolver {
     const { orbit, m } = this.problem;
     this.n = n;
     this.omega = m * orbit.omegaPhi + n * orbit.omegaR;
+    const due = Math.abs(n - this.tested) >= this.stretch;
+    const testing = due && orbit.e > 0;
+    if (due) this.slack = Math.max(1, Math.min(MAX_SLACK, (RADIAL_SHARE * this.precision) / Number.EPSILON));
     this.inward.solve(this.omega, orbit.rMin - 2, orbit.rMax - 2, this.slack);
     this.upward.solve(this.omega, orbit.rMin - 2, orbit.rMax - 2, this.slack);
-    const testing = orbit.e > 0 && Math.abs(n - this.tested) >= this.stretch;
     if (testing) this.refine();
     const { extraRungs } = this.settings;
     if (!testing || extraRungs > 0) this.integrate(Math.min(this.level + extraRungs, LADDER.length - 1), amplitudes);
@@ -107,8 +113,9 @@ export class HarmonicSolver {
       // Rounding is about (1 + |n|/2)/sqrt(nodes) ulps of the integral of the modulus.
       const rounding = (Number.EPSILON * (1 + Math.abs(this.n) / 2)) / Math.sqrt(LADDER[this.level]);
       const stagnant = mismatch < STAGNATION && mismatch > previous / 2;
-      if (mismatch <= AGREEMENT + this.settings.precision / rounding || stagnant) {
+      if (mismatch <= AGREEMENT + this.precision / rounding || stagnant) {
         this.excess = Math.max(1, mismatch / AGREEMENT, ((this.slack - 1) * Number.EPSILON) / rounding);
+        this.reached = this.excess * rounding;
         break;
       }
       // Rules that are far from agreeing are several rungs short.

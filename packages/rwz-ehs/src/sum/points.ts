@@ -7,7 +7,7 @@ import type { Grid } from "../field.ts";
 /** The most points in one call. Each takes about 200 bytes. */
 const MAX_POINTS = 10_000_000;
 
-const TIME: Bounds = { min: -1e15, max: 1e15 };
+export const TIME: Bounds = { min: -1e15, max: 1e15 };
 export const RADIUS: Bounds = { above: 2, max: 1e15 };
 /** Closer to the horizon, derivatives that grow as $1/f^2$ would overflow. */
 export const TORTOISE: Bounds = { min: -600, max: 1e15 };
@@ -35,6 +35,12 @@ function lengthOf(name: string, list: ArrayLike<number>): number {
 
 function numbers(name: string, list: ArrayLike<number>, bounds: Bounds): Float64Array {
   return Float64Array.from({ length: list.length }, (_, k) => requireNumber(name, list[k], bounds));
+}
+
+/** Checks a list of numbers, and copies it. */
+export function numberList(name: string, list: ArrayLike<number>, bounds: Bounds): Float64Array {
+  if (lengthOf(name, list) <= MAX_POINTS) return numbers(name, list, bounds);
+  throw new InputError(`${name} has ${list.length} entries, but at most ${MAX_POINTS} are allowed`);
 }
 
 /** Checks a grid, and finds where each of its points lies. */

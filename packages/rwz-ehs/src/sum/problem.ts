@@ -80,6 +80,8 @@ export interface ModeProblem<Name extends string> extends SourceProblem {
   readonly view: View<Name>;
   /** The rough size of the measured quantities at the particle. */
   readonly expectedScale: number;
+  /** A factor below 1 on the tail that is left out, for the sake of unmeasured quantities that converge more slowly. */
+  readonly tailFactor?: number;
   /** Fills in amplitudes that do not come from an integral over the orbit. */
   complete?(harmonic: SolvedHarmonic): void;
 }

@@ -8,6 +8,9 @@ export function signalOf(size: number, variance: number): number {
 /** The slowest fall from one block of harmonics to the next that an estimate allows for. */
 const MAX_RATIO = 0.9;
 
+/** A spectrum can pass through a dip into a lobe that falls more slowly. */
+const SAFETY = 3;
+
 /** The shape of the spectrum of a mode, as far as the orbit decides it. */
 export interface SpectrumShape {
   /** The harmonics that match $m$ times the angular velocity at the two turning points. The peaks lie between them. */
@@ -39,13 +42,15 @@ export interface Tail {
 
 /** What a sum leaves out, from the sizes of its last block of terms and of the one before, in case the last is a dip. */
 export function tailBeyond(last: number, before: number, { ratio }: Tail): number {
-  return (2 * Math.max(last, before * ratio * Math.sqrt(ratio)) * ratio) / (1 - ratio);
+  return (SAFETY * Math.max(last, before * ratio) * ratio) / (1 - ratio);
 }
 
 /** Follows the sizes of the terms of a sum as it goes outward in n. */
 export class TailWatch implements Tail {
   block: number;
   ratio = 0;
+  /** Whether the last block is larger than the one before. */
+  rising = false;
   private readonly leastBlock: number;
   private readonly sizes: number[] = [];
 
@@ -63,6 +68,7 @@ export class TailWatch implements Tail {
     const last = this.blockSum(0);
     const before = this.blockSum(1);
     const earlier = this.blockSum(2);
+    this.rising = last > before;
     // The slower of the last two falls, slowed further for safety.
     const fall = Math.max(last === 0 ? 0 : last / before, earlier === 0 ? 0 : before / earlier);
     this.ratio = Math.min(MAX_RATIO, fall ** 0.75);
