@@ -18,16 +18,23 @@ export interface Amplitudes {
   readonly minus: Amplitude;
 }
 
+/** What {@link unitAmplitudes} reads, of a solved harmonic or of the solver that has just found it. */
+type ScaledHarmonic = Pick<SolvedHarmonic, "amplitudes" | "omega"> &
+  Record<"inward" | "upward", { readonly exponent: number }>;
+
 /** Amplitude number `index` of a harmonic, for solutions of unit size at their boundaries. */
-export function unitAmplitudes(problem: SourceProblem, harmonic: SolvedHarmonic, index: number): Amplitudes {
+export function unitAmplitudes(problem: SourceProblem, harmonic: ScaledHarmonic, index: number): Amplitudes {
   const { amplitudes, omega, inward, upward } = harmonic;
   const { l } = problem.system;
   const read = (at: number, mantissa: number, exponent: number): Amplitude => {
     // Two halves of the power of two, so that neither leaves the range of a double before the product does.
-    const [re, im, error] = amplitudes
-      .subarray(at, at + 3)
-      .map((x) => x * mantissa * 2 ** (exponent >> 1) * 2 ** (exponent - (exponent >> 1)));
-    return { re, im, error };
+    const first = mantissa * 2 ** (exponent >> 1);
+    const second = 2 ** (exponent - (exponent >> 1));
+    return {
+      re: amplitudes[at] * first * second,
+      im: amplitudes[at + 1] * first * second,
+      error: amplitudes[at + 2] * first * second,
+    };
   };
   const octave = Math.round(Math.log2(problem.orbit.p));
   const plusAt = amplitudes.length - 6 * problem.amplitudeCount + 3 * index;

@@ -13,6 +13,9 @@ export type {
   Samples,
   Side,
 } from "./field.ts";
+export type { Evolution } from "./flux/evolution.ts";
+export { type Fluxes, fluxes } from "./flux/fluxes.ts";
+export type { Flux, FluxPair, HarmonicFlux, ModeFlux } from "./flux/mode-fluxes.ts";
 export type { Jumps } from "./jumps.ts";
 export type { MasterName } from "./master-view.ts";
 export type { ModeAtTime } from "./mode-at-time.ts";
@@ -27,6 +30,7 @@ export {
   type Radius,
   radialSolutions,
 } from "./radial-solutions.ts";
+export type { RadiationOptions, RadiationProgress } from "./radiation/radiation-settings.ts";
 export {
   type EvenMode,
   type Harmonic,
@@ -36,3 +40,7 @@ export {
   type RwOptions,
   rwMode,
 } from "./rw-mode.ts";
+export { type PhysicalSystem, type PhysicalUnits, physicalUnits } from "./waveform/physical-units.ts";
+export type { Direction, Strain, StrainSamples } from "./waveform/strain.ts";
+export { type Waveform, waveform } from "./waveform/waveform.ts";
+export type { WaveformHarmonic, WaveformMode } from "./waveform/waveform-mode.ts";

@@ -1,5 +1,6 @@
 // For the other emri packages of the same version. Not part of the public interface.
 export { unitAmplitudes } from "./amplitudes.ts";
+export { fluxPlan } from "./flux/fluxes.ts";
 export { type MasterSource, masterIntegrand, pairSource } from "./master-integrand.ts";
 export {
   moncriefSource,
@@ -13,6 +14,8 @@ export { RadialReader } from "./radial/radial-reader.ts";
 export type { RadialSystem } from "./radial/radial-system.ts";
 export { squareAt } from "./radial/radial-track.ts";
 export { wronskian } from "./radial/wronskian.ts";
+export { type Plan, runPlan } from "./radiation/plan.ts";
+export { type Shell, type ShellTask, solveShell } from "./radiation/solve-shell.ts";
 export { createField } from "./sum/create-field.ts";
 export type { ModeSettings } from "./sum/mode-settings.ts";
 export { modeSettings } from "./sum/mode-settings.ts";
@@ -20,3 +23,4 @@ export { TORTOISE } from "./sum/points.ts";
 export type { Integrand, ModeProblem, NodeValues, SolvedHarmonic, Term, View } from "./sum/problem.ts";
 export { type SolvedMode, solveMode } from "./sum/solve-mode.ts";
 export { spectrumShape } from "./sum/tail.ts";
+export { waveformPlan } from "./waveform/waveform.ts";

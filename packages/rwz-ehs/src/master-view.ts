@@ -4,6 +4,9 @@ import type { Term, View } from "./sum/problem.ts";
 /** A master function and its derivatives. */
 export type MasterName = "psi" | "dr_psi" | "dt_psi";
 
+/** The metric takes up to two derivatives of a master function, and these weigh the last harmonics more. */
+export const METRIC_TAIL_FACTOR = 0.01;
+
 /** What the views of all master functions share: these come first, and the error refers to `psi`. */
 export const MASTER_VIEW: Omit<View<MasterName>, "add"> = {
   names: ["psi", "dr_psi", "dt_psi"],

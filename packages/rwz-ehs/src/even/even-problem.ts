@@ -1,7 +1,7 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { complex, multiply } from "@emri/math";
 import type { Amplitude, Amplitudes } from "../amplitudes.ts";
-import { addMaster, MASTER_VIEW, type MasterName } from "../master-view.ts";
+import { addMaster, MASTER_VIEW, type MasterName, METRIC_TAIL_FACTOR } from "../master-view.ts";
 import type { ModeProblem, Term, View } from "../sum/problem.ts";
 import { evenConstants, zerilliIntegrand } from "./even-source.ts";
 import { Zerilli } from "./zerilli.ts";
@@ -49,6 +49,7 @@ export function evenProblem(orbit: BoundOrbit, l: number, m: number): ModeProble
     amplitudeCount: 1,
     integrand: (nodes) => zerilliIntegrand(orbit, l, m, nodes),
     view: metricView(l),
+    tailFactor: METRIC_TAIL_FACTOR,
     // Half the jump at apoapsis.
     expectedScale: Math.abs(evenConstants(orbit, l, m).strength) / (2 * (b + 1) * bigB),
   };

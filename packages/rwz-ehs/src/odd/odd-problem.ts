@@ -1,6 +1,6 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { masterIntegrand } from "../master-integrand.ts";
-import { addMaster, MASTER_VIEW, type MasterName } from "../master-view.ts";
+import { addMaster, MASTER_VIEW, type MasterName, METRIC_TAIL_FACTOR } from "../master-view.ts";
 import type { ModeProblem, Term, View } from "../sum/problem.ts";
 import { moncriefSource, oddConstants, reggeWheelerSource } from "./odd-source.ts";
 
@@ -38,6 +38,7 @@ export function oddProblem(orbit: BoundOrbit, l: number, m: number): ModeProblem
     integrand: (nodes) =>
       masterIntegrand(nodes, [moncriefSource(orbit, l, m, nodes), reggeWheelerSource(orbit, l, m, nodes)]),
     view: metricView,
+    tailFactor: METRIC_TAIL_FACTOR,
     // Half the jump at periapsis.
     expectedScale: Math.abs(oddConstants(orbit, l, m).strength) / ((l - 1) * (l + 2) * orbit.rMin),
   };

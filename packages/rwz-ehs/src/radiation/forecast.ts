@@ -1,0 +1,40 @@
+import type { BoundOrbit } from "@emri/geodesic";
+import { InputError } from "@emri/math";
+import { MAX_L } from "../sum/mode-settings.ts";
+import { MAX_HARMONIC } from "../sum/spectrum.ts";
+import { spectrumShape } from "../sum/tail.ts";
+import type { RadiationSettings } from "./radiation-settings.ts";
+
+/** The most work that is begun, in the units of {@link forecast}. It takes about an hour on one core. */
+const MAX_WORK = 1e12;
+
+/** The rough ratio of the fluxes in neighbouring multipoles: a fit in the speed at periapsis, and 1 at that of light. */
+function fluxRatio({ angularMomentum, energy, rMin }: BoundOrbit): number {
+  const speedSquared = (1 - 2 / rMin) * (angularMomentum / (energy * rMin)) ** 2;
+  return speedSquared * (1.45 - 0.45 * speedSquared);
+}
+
+/**
+ * Foresees the last multipole of a sum of wave amplitudes to the given `power`.
+ *
+ * @throws InputError at once for a sum that would reach a limit only after long work.
+ */
+export function forecast(orbit: BoundOrbit, power: number, { tolerance, lMax }: RadiationSettings): number {
+  const ratio = fluxRatio(orbit) ** (power / 2);
+  const last = lMax ?? 3 + Math.ceil(Math.log(tolerance * (1 - ratio)) / Math.log(ratio));
+  const digits = -Math.log(tolerance) / power;
+  const harmonics = spectrumShape(orbit, 1).spread * (1.5 * last + 1.2 * digits);
+  const work = last * Math.min(last, digits) * harmonics * (harmonics + 1000) * (3 - power) ** 2;
+  const refuse = (need: string, remedy: string): never => {
+    throw new InputError(
+      `p = ${orbit.p}, e = ${orbit.e} at a tolerance of ${tolerance} needs ${need}; ${remedy} the tolerance, or set a lower largest l`,
+    );
+  };
+  const about = (value: number): number => Number(value.toPrecision(2));
+  if (last > MAX_L) refuse(`multipoles up to about l = ${about(last)}, but the limit is ${MAX_L}`, "raise");
+  if (harmonics > MAX_HARMONIC) {
+    refuse(`harmonics up to about |n| = ${about(harmonics)}, but the limit is ${MAX_HARMONIC}`, "lower e, raise");
+  }
+  if (work > MAX_WORK) refuse(`about ${about(work / MAX_WORK)} times the limit on work`, "lower e, raise");
+  return last;
+}

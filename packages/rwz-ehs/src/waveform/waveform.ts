@@ -1,0 +1,66 @@
+import type { BoundOrbit } from "@emri/geodesic";
+import { requireOrbit } from "@emri/geodesic/internal";
+import { requireInteger, requireOptions } from "@emri/math/internal";
+import { harmonicBound } from "../radiation/measure.ts";
+import { type Plan, runPlan } from "../radiation/plan.ts";
+import { type RadiationOptions, radiationSettings } from "../radiation/radiation-settings.ts";
+import { modeError } from "../radiation/solve-shell.ts";
+import { explainMiss, sumShells } from "../radiation/sum-shells.ts";
+import { modeRows } from "./mode-rows.ts";
+import { type Direction, type Strain, strainToward } from "./strain.ts";
+import { type WaveformMode, waveformMode } from "./waveform-mode.ts";
+
+/** The waves that an orbit sends to infinity. */
+export interface Waveform {
+  /** The last multipole summed. */
+  readonly lMax: number;
+  /** The error allowed, relative to the peak of the strain in any one direction. */
+  readonly tolerance: number;
+  /** One mode, with $l$ up to `lMax` and $|m| \le l$. It is solved only as well as the strain needs. */
+  mode(index: { readonly l: number; readonly m: number }): WaveformMode;
+  /** The two polarisations that an observer sees. */
+  strain(direction: Direction): Strain;
+}
+
+/** The work of {@link waveform}, as tasks that can be shared among threads. */
+export function* waveformPlan(orbit: BoundOrbit, options: RadiationOptions): Plan<Waveform> {
+  const { rMin } = requireOrbit(orbit);
+  const settings = radiationSettings(options);
+  const { tolerance } = settings;
+  // The strain is weakest edge on, where a wide circular orbit has a peak of 2/r. No orbit falls below half of that.
+  const peak = 1 / rMin;
+  const radiation = yield* sumShells(orbit, { kind: "strain", peak }, settings);
+  const { shells } = radiation;
+  const lMax = shells.length + 1;
+  return {
+    lMax,
+    tolerance,
+    mode(index) {
+      requireOptions("the mode", index, ["l", "m"]);
+      const l = requireInteger("l", index.l, { min: 2, max: lMax });
+      const m = requireInteger("m", index.m, { min: -l, max: l });
+      const error = (peak * modeError(shells[l - 2], m)[0]) / harmonicBound(l);
+      return waveformMode(orbit, l, m, modeRows(shells[l - 2], m), error);
+    },
+    strain: (direction) =>
+      strainToward(orbit, shells, direction, peak * radiation.error[0], (error) =>
+        explainMiss(radiation, error, tolerance),
+      ),
+  };
+}
+
+/**
+ * Solves the waves of an orbit at infinity. The result can be evaluated at any retarded time, by mode or by direction.
+ *
+ * @throws InputError for an option out of range, or a sum that needs more multipoles, harmonics or work than the limits.
+ *
+ * @example
+ * ```ts
+ * const waves = waveform(boundOrbit({ p: 10, e: 0.3 }), { lMax: 4 });
+ * waves.strain({ theta: 1, phi: 0.4 }).at(0).plus; // -0.3417035758
+ * waves.mode({ l: 2, m: 2 }).sample([0, 10, 20]);
+ * ```
+ */
+export function waveform(orbit: BoundOrbit, options: RadiationOptions = {}): Waveform {
+  return runPlan(orbit, waveformPlan(orbit, options), options);
+}
