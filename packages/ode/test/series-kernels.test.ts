@@ -30,6 +30,17 @@ describe("QuarticCascade", () => {
     expectClose(state, [0.04024123848644319, -0.3146798296438386, 0.99626504413279, 0.11941411339990923], 5e-15);
   });
 
+  test("does not stop in a run of zero terms at the start of a series", () => {
+    // (1 + x) v'' = 30 x^4 u with u = 1 and v from rest, so v' = 30 (ln(1 + x) - x + x^2/2 - x^3/3 + x^4/4).
+    const equations = [
+      [-1, [1, 1], [], []],
+      [0, [1, 1], [], [], [0, 0, 0, 0, 30]],
+    ];
+    const x = 0.25;
+    const { state } = march(equations, [1, 0, 0, 0, 0, 0, 0, 0], 0, x, 1);
+    expectClose(state.slice(6), [30 * (Math.log1p(x) - x + x ** 2 / 2 - x ** 3 / 3 + x ** 4 / 4), 0], 5e-15);
+  });
+
   test("uses every coefficient of a full quartic equation", () => {
     // exp(ix) solves A u'' + A u = 0, and exp(x) solves A u'' + B u' - (A + B) u = 0.
     const a = [3, 1, 2, -1, 1];

@@ -60,7 +60,7 @@ export class RadialMarch {
     const far = sign > 0 ? high : low;
     this.omega = omega;
     // A long step's largest term is many times its sum.
-    equations.tolerance = Number.EPSILON * (2 + (slack - 1) / 25);
+    equations.tolerance = Number.EPSILON * (0.5 + (slack - 1) / 25);
     equations.setFrequency(omega);
     series.start(omega, near, slack);
     const stretch = Math.min(MAX_STRETCH, 1 + 0.2 * Math.log(slack));
