@@ -1,0 +1,109 @@
+import { boundOrbit, tortoise } from "@emri/geodesic";
+import { expect, test } from "vitest";
+import { roundOrbit } from "../../rwz-ehs/test/odd-support.ts";
+import { lorenzMode } from "../src/index.ts";
+import { differences, metricDifferences, weights, worstErrorRatio } from "./compare-modes.ts";
+
+/** Ten orbits either way, from r* = -200 to 1000 p, with both sides of the particle. */
+function domainGrid(orbit) {
+  const { p, rMin, rMax, radialPeriod } = orbit;
+  const t = roundOrbit(orbit, 13).map((time, k) => time + radialPeriod * [0, -10, 9][k % 3]);
+  const near = [0, 0.2, 0.5, 0.8, 1].map((x) => tortoise(rMin * (rMax / rMin) ** x));
+  return { t, rStar: [-200, -30, 0, ...near, tortoise(1.2 * rMax), 3 * rMax, 30 * p, 1000 * p], atParticle: true };
+}
+
+/** The largest ratio of a jump of the amplitudes, which are continuous, to the errors of its two sides. */
+function jumpRatio(l, { r, particle, outer, error, values }) {
+  const ratios = [...r.keys()]
+    .filter((k) => particle[k] && outer[k])
+    .flatMap((k) =>
+      Object.entries(weights(l, r[k])).map(([name, weight]) => {
+        const { re, im } = values[name];
+        return (weight * Math.hypot(re[k] - re[k - 1], im[k] - im[k - 1])) / (error[k] + error[k - 1]);
+      }),
+    );
+  return Math.max(...ratios);
+}
+
+/** The largest error of f ∂_r h_t or of ∂_t h_t, over the largest that it gets at the particle. */
+function derivativeError(a, b, name) {
+  const { re, im } = b.values[name];
+  const f = b.r.map((r, k) =>
+    name.startsWith("dt_") ? 1 : r > 3 ? 1 - 2 / r : (2 / r) * Math.exp((b.rStar[k] - r) / 2),
+  );
+  const size = Math.max(...f.map((weight, k) => weight * b.particle[k] * Math.hypot(re[k], im[k])));
+  return Math.max(...differences(a, b, name).map((difference, k) => f[k] * difference)) / size;
+}
+
+/** Solves a mode, and measures it against its jumps and against a run at the tolerance `tighter`. */
+function examine({ p, e, l, m, tolerance }, tighter) {
+  const orbit = boundOrbit({ p, e });
+  const grid = domainGrid(orbit);
+  const [mode, tight] = [tolerance, tighter].map((x) => lorenzMode(orbit, { l, m, tolerance: x }));
+  const [a, b] = [mode, tight].map((x) => x.sample(grid));
+  expect.soft(jumpRatio(l, a), "jump over error").toBeLessThan(1);
+  expect.soft(worstErrorRatio(l, a, b), "difference from a tighter run over error").toBeLessThan(1);
+  expect.soft([mode.warning, a.warning]).toEqual([undefined, undefined]);
+  if (e > 1e-3 && tolerance <= 1e-10) {
+    for (const name of ["dr_h_t", "dt_h_t"]) expect.soft(derivativeError(a, b, name), name).toBeLessThan(1e-9);
+  }
+  return { orbit, grid, a, b };
+}
+
+function randomModes(count) {
+  let seed = 7969;
+  const random = () => {
+    seed = (seed * 48271) % 2147483647;
+    return seed / 2147483647;
+  };
+  return Array.from({ length: count }, () => {
+    const e = random() < 0.1 ? 10 ** (-1 - 8 * random()) : 0.6 * random();
+    const l = Math.floor(2 * 5 ** random());
+    const tolerance = random() < 0.5 ? 1e-10 : 1 / 10 ** Math.ceil(9 * random());
+    return { p: 6 + 2 * e + 10 ** (8 * random() - 4), e, l, m: 1 - l + 2 * Math.floor(l * random()), tolerance };
+  });
+}
+
+const overestimates = [];
+
+test.each(randomModes(14))("the error is honest for p = $p, e = $e, l = $l, m = $m at $tolerance", (which) => {
+  const { orbit, grid, a, b } = examine(which, Math.max(1e-11, which.tolerance / 1e4));
+  const { l, m, e } = which;
+  if (l <= 4 && e <= 0.4) {
+    const eps = lorenzMode(orbit, { l, m, method: "eps" }).sample(grid);
+    expect.soft(worstErrorRatio(l, a, eps), "difference from eps over error").toBeLessThan(1);
+  }
+  metricDifferences(l, a, b).forEach((difference, k) => {
+    if (b.error[k] < a.error[k] / 2) overestimates.push(a.error[k] / difference);
+  });
+});
+
+test("at most points of those modes, the error is within 100 times the true one", () => {
+  const share = overestimates.filter((ratio) => ratio < 100).length / overestimates.length;
+  expect(share).toBeGreaterThan(0.5);
+});
+
+test.each([
+  [10, 0.5, 3, 0, 1e-6],
+  [7.0001, 0.5, 3, 0, 1e-10],
+  [12, 0.9, 2, 1, 0.1],
+  [12, 0.9, 2, 1, 1e-3],
+])("a dip in the spectrum does not hide the tail for p = %d, e = %d, l = %i, m = %i at %d", (p, e, l, m, tolerance) => {
+  examine({ p, e, l, m, tolerance }, tolerance / 100);
+});
+
+test.each([
+  [3.001, 0, 40, 39],
+  [6, 0, 39, 0],
+  [1e4, 0, 40, -1],
+  [6.0003, 1e-4, 40, -39],
+  [1e4, 0.1, 40, 39],
+  [7.8001, 0.9, 2, 1],
+  [7.0001, 0.5, 39, 0],
+])("the default tolerance holds at the corner p = %d, e = %d, l = %i, m = %i", (p, e, l, m) => {
+  const orbit = boundOrbit({ p, e });
+  const mode = lorenzMode(orbit, { l, m });
+  const samples = mode.sample(domainGrid(orbit));
+  expect([mode.warning, samples.warning]).toEqual([undefined, undefined]);
+  expect(jumpRatio(l, samples)).toBeLessThan(1);
+});
