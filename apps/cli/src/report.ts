@@ -1,9 +1,9 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import type { ComplexArray } from "@emri/rwz-ehs";
 
-/** One quantity at every point. A `coded` column holds indices into its `labels`. */
+/** One quantity at every point. A `whole` column holds integers, and a `coded` one indices into its `labels`. */
 export type Column = { readonly name: string } & (
-  | { readonly kind: "real"; readonly data: Float64Array }
+  | { readonly kind: "real"; readonly data: Float64Array; readonly whole?: boolean }
   | { readonly kind: "complex"; readonly data: ComplexArray }
   | { readonly kind: "coded"; readonly data: Uint8Array; readonly labels: readonly (string | boolean)[] }
 );
@@ -17,6 +17,8 @@ export interface Section {
   readonly keys: Scalars;
   /** How it was computed. */
   readonly details: Scalars;
+  /** What JSON gives in place of the points, for a result that is nested. */
+  readonly document?: object;
   /** The number of points. */
   readonly count: number;
   /** The values at the points. */
@@ -27,12 +29,15 @@ export interface Section {
   readonly warning: string | undefined;
 }
 
+/** Tells the user that `done` of `total` steps are finished. */
+export type ShowProgress = (done: number, total: number, label: string) => void;
+
 /** A section that is yet to be computed. */
 export interface Task {
   /** The keys of the section. */
   readonly keys: Scalars;
-  /** Computes it. */
-  compute(): Section;
+  /** Computes it. A long computation can `show` steps of its own. */
+  compute(show: ShowProgress): Section;
 }
 
 /** What a command gives, in a form that every output format takes. Sections are computed as they are written. */
@@ -43,12 +48,14 @@ export interface Report {
   readonly orbit: BoundOrbit;
   /** The choices that hold for all sections. */
   readonly settings: Scalars;
-  /** What the list of sections is called. Without it there is one section, which stands beside the orbit. */
+  /** What the list of sections is called. Without it they are pieces of one list of points, with the same details. */
   readonly listName?: string;
+  /** If the sections differ in their complex columns: the names of all that occur, in order. */
+  readonly complexNames?: readonly string[];
   /** The sections. */
   readonly tasks: readonly Task[];
   /** Lays a section out for a terminal, as lines. */
-  tabulate(section: Section): Iterable<string>;
+  tabulate(section: Section, index: number): Iterable<string>;
 }
 
 /** Scalars as text: `l = 2, m = 1`. */

@@ -1,7 +1,10 @@
 import { ConvergenceError, InputError } from "@emri/math";
 import { Command, CommanderError } from "commander";
+import { addFluxCommand } from "./commands/flux.ts";
 import { addLorenzCommand } from "./commands/lorenz.ts";
 import { addOrbitCommand } from "./commands/orbit.ts";
+import { addRwCommand } from "./commands/rw.ts";
+import { addWaveformCommand } from "./commands/waveform.ts";
 import { type Io, say } from "./io.ts";
 import { type Deliver, deliver } from "./output/deliver.ts";
 import { VERSION } from "./version.ts";
@@ -12,6 +15,7 @@ const HELP = `
 Examples:
   emri orbit -p 10 -e 0.5
   emri lorenz -p 8.75455 -e 0.764124 -l 2 -m 1 -t 93.58 --r-star -100:300:801
+  emri flux -p 10 -e 0.5
   emri lorenz --help
 
 Exit codes:
@@ -38,6 +42,9 @@ function createProgram(io: Io, write: Deliver): Command {
     });
   addOrbitCommand(program, write);
   addLorenzCommand(program, write);
+  addRwCommand(program, write);
+  addFluxCommand(program, write);
+  addWaveformCommand(program, write);
   return program;
 }
 

@@ -23,9 +23,9 @@ function requireFinite(section: Section): Section {
 export async function* computeSections(tasks: readonly Task[], progress: Progress): AsyncGenerator<Section> {
   for (const [index, { keys, compute }] of tasks.entries()) {
     let section: Section;
-    progress.show(index, describe(keys));
+    if (tasks.length > 1) progress.show(index, tasks.length, describe(keys));
     try {
-      section = requireFinite(compute());
+      section = requireFinite(compute(progress.show));
     } catch (error) {
       if (index === 0 || !(error instanceof InputError || error instanceof ConvergenceError)) throw error;
       section = { keys, details: {}, count: 0, columns: [], converged: false, warning: `no result: ${error.message}` };

@@ -21,13 +21,13 @@ export function modeSection<Name extends string>(
     { name: "converged", kind: "coded", data: met, labels: [false, true] },
     ...field.names.map((name): Column => ({ name, kind: "complex", data: samples.values[name] })),
   ];
-  const warnings = new Set([mode.warning, samples.warning].filter((warning) => warning !== undefined));
   return {
     keys: { l, m },
     details: { ...details, nMin, nMax, tolerance, scale, windowed },
     count: met.length,
     columns,
     converged: mode.converged && samples.converged,
-    warning: [...warnings].join("; ") || undefined,
+    // A point that was asked for says more to the user than one of the solver's own.
+    warning: samples.warning ?? mode.warning,
   };
 }

@@ -1,8 +1,8 @@
-import type { Column } from "../report.ts";
+import type { Column, Report } from "../report.ts";
 import { exact } from "./exact.ts";
 import type { Format } from "./format.ts";
 
-function heading({ name, kind }: Column): string {
+function heading({ name, kind }: Pick<Column, "name" | "kind">): string {
   return kind === "complex" ? `${name}_re,${name}_im` : name;
 }
 
@@ -11,17 +11,29 @@ function float(value: number): string {
   return Number.isInteger(value) && Math.abs(value) < 1e21 ? `${exact(value)}.0` : exact(value);
 }
 
-function cell(column: Column, i: number): string {
+function cell(column: Column | undefined, i: number): string {
+  if (column === undefined) return ",";
   if (column.kind === "complex") return `${float(column.data.re[i])},${float(column.data.im[i])}`;
-  return column.kind === "real" ? float(column.data[i]) : `${column.labels[column.data[i]]}`;
+  if (column.kind === "coded") return `${column.labels[column.data[i]]}`;
+  return column.whole ? exact(column.data[i]) : float(column.data[i]);
 }
 
-/** One header line, then one row for each point, led by the keys of its section. No cell needs quoting. */
-export function csvFormat(): Format {
+/**
+ * One header line, then one row for each point, led by the keys of its section. No cell needs quoting.
+ * A complex quantity that a section lacks is left empty.
+ */
+export function csvFormat({ complexNames }: Report): Format {
   return {
     open: () => "",
-    *section({ keys, count, columns }, index) {
-      if (index === 0) yield `${[...Object.keys(keys), ...columns.map(heading)].join(",")}\n`;
+    *section({ keys, count, columns: own }, index) {
+      const layout = complexNames
+        ? [
+            ...own.filter(({ kind }) => kind !== "complex"),
+            ...complexNames.map((name) => ({ name, kind: "complex" as const })),
+          ]
+        : own;
+      const columns = layout.map(({ name }) => own.find((column) => column.name === name));
+      if (index === 0) yield `${[...Object.keys(keys), ...layout.map(heading)].join(",")}\n`;
       const lead = Object.values(keys)
         .map((key) => `${key},`)
         .join("");

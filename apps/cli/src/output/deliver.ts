@@ -18,12 +18,17 @@ const FORMATS = { table: tableFormat, json: jsonFormat, csv: csvFormat };
 export async function deliver(report: Report, flags: OutputFlags, io: Io): Promise<boolean> {
   const { format: formatName = "table", quiet = false } = flags;
   const format = FORMATS[formatName](report);
-  const progress = await createProgress(report.tasks.length, quiet, io);
+  const progress = await createProgress(quiet, io);
   let converged = true;
   let index = 0;
+  let lastWarning = "";
   for await (const section of computeSections(report.tasks, progress)) {
     converged &&= section.converged;
-    if (section.warning) say(io, "warning", `${describe(section.keys)}: ${section.warning}`);
+    if (section.warning) {
+      const warning = [describe(section.keys), section.warning].filter(Boolean).join(": ");
+      if (warning !== lastWarning) say(io, "warning", warning);
+      lastWarning = warning;
+    }
     // Nothing is written before the first section is in hand, so that a refused job leaves stdout empty.
     if (index === 0 && !(await writeText(io.stdout, [format.open()]))) return converged;
     if (!(await writeText(io.stdout, format.section(section, index++)))) return converged;

@@ -19,26 +19,43 @@ function cell(column: Column, i: number): string {
   return column.kind === "real" ? exact(column.data[i]) : JSON.stringify(column.labels[column.data[i]]);
 }
 
-function* points({ count, columns }: Section, indent: string): Generator<string> {
-  yield `${indent}"points": [`;
+/** The points of a section, which `continues` a list or starts one. */
+function* points({ count, columns }: Section, indent: string, continues: boolean): Generator<string> {
+  if (!continues) yield `${indent}"points": [`;
   for (let i = 0; i < count; i++) {
-    yield `${i > 0 ? "," : ""}\n${indent}  {${columns.map((column) => `"${column.name}":${cell(column, i)}`).join(",")}}`;
+    const cells = columns.map((column) => `"${column.name}":${cell(column, i)}`);
+    yield `${continues || i > 0 ? "," : ""}\n${indent}  {${cells.join(",")}}`;
   }
-  yield `\n${indent}]`;
+}
+
+/** The members of a nested result, with each entry of a list on its own line. The last has no comma. */
+function* nested(document: object): Generator<string> {
+  for (const [index, [name, value]] of Object.entries(document).entries()) {
+    yield `${index > 0 ? ",\n" : ""}  "${name}": ${Array.isArray(value) ? "[" : JSON.stringify(value)}`;
+    if (!Array.isArray(value)) continue;
+    for (const [i, entry] of value.entries()) yield `${i > 0 ? "," : ""}\n    ${JSON.stringify(entry)}`;
+    yield "\n  ]";
+  }
 }
 
 /** JSON with one point on each line. A complex number is `[re, im]`, and numbers keep all their digits. */
 export function jsonFormat({ command, orbit, settings, listName }: Report): Format {
   const head = { schema: SCHEMA, version: VERSION, command, orbit: orbitConstants(orbit), ...settings };
+  let inList = listName !== undefined;
   return {
     open: () => `{\n${members(head, "  ")}${listName ? `  "${listName}": [` : ""}`,
     *section(section, index) {
-      if (!listName) return yield* points(section, "  ");
+      if (section.document) return yield* nested(section.document);
+      if (!listName) {
+        inList = true;
+        if (index === 0) yield members(section.details, "  ");
+        return yield* points(section, "  ", index > 0);
+      }
       const { keys, details, converged, warning = null } = section;
       yield `${index > 0 ? "," : ""}\n    {\n${members({ ...keys, ...details, converged, warning }, "      ")}`;
-      yield* points(section, "      ");
-      yield "\n    }";
+      yield* points(section, "      ", false);
+      yield "\n      ]\n    }";
     },
-    close: (converged) => `${listName ? "\n  ]" : ""},\n  "converged": ${converged}\n}\n`,
+    close: (converged) => `${inList ? "\n  ]" : ""},\n  "converged": ${converged}\n}\n`,
   };
 }

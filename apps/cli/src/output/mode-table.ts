@@ -4,8 +4,14 @@ import { align, brief, scientific, type TextColumn } from "./align.ts";
 const DIGITS = 10;
 
 function title({ keys, details, converged }: Section): string {
-  const { method, nMin, nMax, windowed, tolerance } = details;
-  const parts = [describe(keys), method, `n from ${nMin} to ${nMax}`, windowed && "windowed"];
+  const { method, parity, nMin, nMax, windowed, tolerance } = details;
+  const parts = [
+    describe(keys),
+    method,
+    parity && `${parity} parity`,
+    `n from ${nMin} to ${nMax}`,
+    windowed && "windowed",
+  ];
   return [...parts, `tolerance ${brief(Number(tolerance))} ${converged ? "met" : "NOT met"}`]
     .filter(Boolean)
     .join(", ");

@@ -1,16 +1,17 @@
 import type { Io } from "../io.ts";
+import type { ShowProgress } from "../report.ts";
 
 /** A progress bar. It is hidden while anything else is written, since stdout may be the same terminal. */
 export interface Progress {
   /** Draws the bar, with the number of steps done and the name of the one under way. */
-  show(done: number, label: string): void;
+  readonly show: ShowProgress;
   /** Erases it. */
   hide(): void;
 }
 
-/** A bar for `total` steps. It draws nothing for a single step, in a quiet run, or off a terminal. */
-export async function createProgress(total: number, quiet: boolean, { stderr }: Io): Promise<Progress> {
-  if (total < 2 || quiet || !stderr.isTTY) return { show() {}, hide() {} };
+/** A bar that draws nothing in a quiet run, or off a terminal. */
+export async function createProgress(quiet: boolean, { stderr }: Io): Promise<Progress> {
+  if (quiet || !stderr.isTTY) return { show() {}, hide() {} };
   const { SingleBar } = await import("cli-progress");
   const bar = new SingleBar({
     stream: stderr,
@@ -21,5 +22,11 @@ export async function createProgress(total: number, quiet: boolean, { stderr }: 
     linewrap: true,
     gracefulExit: false,
   });
-  return { show: (done, label) => bar.start(total, done, { label }), hide: () => bar.stop() };
+  return {
+    show(done, total, label) {
+      bar.stop();
+      bar.start(total, done, { label });
+    },
+    hide: () => bar.stop(),
+  };
 }

@@ -1,0 +1,39 @@
+import type { Command } from "commander";
+import { addGroup, flag } from "../args/flag.ts";
+import { addOrbitFlags, type OrbitFlags, readOrbit } from "../args/orbit-flags.ts";
+import { addOutputFlags, OUTPUT, type OutputFlags } from "../args/output-flags.ts";
+import { choice } from "../args/parse.ts";
+import { addRadiationFlags, type RadiationFlags, readRadiation } from "../args/radiation-flags.ts";
+import { type FluxJob, fluxReport } from "../jobs/flux-report.ts";
+import type { Deliver } from "../output/deliver.ts";
+
+const EXAMPLES = `
+Examples:
+  emri flux -p 10 -e 0.5
+  emri flux -p 10 -e 0.5 --tol 1e-12 --format json
+  emri flux -p 8.75455 -e 0.764124 --l-max 5 --by harmonic --format csv`;
+
+/** Adds `emri flux`. */
+export function addFluxCommand(program: Command, deliver: Deliver): void {
+  const command = program
+    .command("flux")
+    .summary("energy and angular momentum fluxes, dp/dt and de/dt")
+    .description(
+      "The energy and angular momentum carried to infinity and into the horizon, averaged over time and per unit " +
+        "(μ/M)², and the drift of p and e that they cause, per unit μ/M.",
+    )
+    .addHelpText("after", EXAMPLES);
+  addOrbitFlags(command);
+  addRadiationFlags(command, "each of the four fluxes");
+  addOutputFlags(command);
+  addGroup(command, OUTPUT, [
+    flag(
+      "--by <ROW>",
+      "total (default), mode or harmonic: what a row holds; JSON always has the totals and the modes",
+      choice(["total", "mode", "harmonic"]),
+    ),
+  ]);
+  command.action((flags: OrbitFlags & RadiationFlags & OutputFlags & Partial<Pick<FluxJob, "by">>) =>
+    deliver(fluxReport(readOrbit(flags), { options: readRadiation(flags), by: flags.by ?? "total" }), flags),
+  );
+}
