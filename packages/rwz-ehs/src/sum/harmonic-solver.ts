@@ -106,6 +106,8 @@ export class HarmonicSolver {
   private refine(): void {
     const { amplitudes, coarse } = this;
     let previous = Infinity;
+    // On a nearly circular orbit, two rules that do not resolve the harmonic can alias the same line, and so agree.
+    while (2 * LADDER[this.level - 1] < Math.abs(this.n) + 3) this.level++;
     this.integrate(this.level - 1, coarse);
     for (;;) {
       this.integrate(this.level, amplitudes);
