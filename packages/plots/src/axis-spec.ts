@@ -37,7 +37,7 @@ function powersOfTen([low, high]: readonly [number, number], count: number): num
 
 /** The Vega-Lite scale and axis of one direction, which is `length` pixels long. */
 export function axisSpec(direction: "x" | "y", axis: Axis, range: readonly [number, number], length: number): object {
-  const tickCount = Math.max(2, Math.round(length / SPACING[direction]));
+  const tickCount = Math.max(3, Math.round(length / SPACING[direction]));
   const powers = axis.log ? powersOfTen(range, tickCount + 1) : [];
   const ticks = powers.length > 1 ? { values: powers, labelExpr: POWER_LABEL } : { tickCount, labelExpr: LINEAR_LABEL };
   return {

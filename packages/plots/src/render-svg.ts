@@ -46,7 +46,7 @@ export async function renderSvg(figure: Figure): Promise<string> {
 
   // Every cell of the grid has room for the widest labels, so that the frames line up.
   const most = (size: (drawing: Drawing) => number): number => Math.max(...panels.map(size));
-  const [left, top] = [MARGIN + most((d) => d.left), MARGIN + most((d) => d.top)];
+  const [left, top] = [2 * MARGIN + most((d) => d.left), MARGIN + most((d) => d.top)];
   const [cellWidth, cellHeight] = [left + most((d) => d.width - d.left), top + most((d) => d.height - d.top)];
   const spec = headingSpec(figure, (columns - 1) * cellWidth + width);
   const heading = spec && (await draw(spec));

@@ -12,8 +12,9 @@ const BRACKETS = /[\uE000-\uE003]/g;
 /** Brackets, and what XML cannot hold. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\uE000-\uE003\uFFFE\uFFFF]/gu;
 const SCRIPT = /([_^])(?:\{([^{}]*)\}|(.))/gu;
-/** The mean width of a character of the font, in ems. */
-const CHARACTER_WIDTH = 0.6;
+const NARROW = /[fijlrtI .,:;'|/()[\]-]/g;
+/** The mean widths of the font's narrow characters and of its others, in ems. */
+const WIDTHS = { narrow: 0.35, wide: 0.65 };
 
 /** How far each kind of script lies below the baseline, in pixels. */
 const SHIFTS: Record<string, number> = { [LOWER]: 3, [RAISE]: -5 };
@@ -29,7 +30,8 @@ export function bracket(label: Label): string {
 
 /** An estimate of the width of bracketed text, in pixels. */
 export function textWidth(text: string, fontSize: number): number {
-  return CHARACTER_WIDTH * fontSize * text.replace(BRACKETS, "").length;
+  const narrow = text.match(NARROW)?.length ?? 0;
+  return fontSize * (WIDTHS.narrow * narrow + WIDTHS.wide * (text.replace(BRACKETS, "").length - narrow));
 }
 
 /** Turns the brackets in Vega's SVG into markup. */
