@@ -1,14 +1,17 @@
 // Runs a task of this checkout with nothing but Node and npm: node .bootstrap/run.mjs TASK [ARGUMENTS]
 import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
 import { build, executable, install, pnpm } from "./workspace.mjs";
 
 const tasks = {
   async start(args) {
-    await build();
-    // npm has moved to the checkout, but the user's paths are relative to where they typed the command.
-    process.chdir(process.env.INIT_CWD ?? ".");
-    process.argv = [process.execPath, executable, ...args];
+    await enter(executable, args);
     createRequire(import.meta.url)(executable);
+  },
+  async verify(args) {
+    const main = new URL("../apps/verify/dist/main.js", import.meta.url);
+    await enter(fileURLToPath(main), args);
+    await import(main);
   },
   build,
   test: tool(build, "vitest", "run"),
@@ -17,6 +20,14 @@ const tasks = {
   typecheck: tool(install, "turbo", "run", "typecheck", "--output-logs=errors-only"),
   changeset: tool(install, "changeset"),
 };
+
+/** Builds, and sets this process up as if the user had started `script` with `args`. */
+async function enter(script, args) {
+  await build();
+  // npm has moved to the checkout, but the user's paths are relative to where they typed the command.
+  process.chdir(process.env.INIT_CWD ?? ".");
+  process.argv = [process.execPath, script, ...args];
+}
 
 /** A task that prepares the workspace and then runs one of its tools. */
 function tool(prepare, ...command) {

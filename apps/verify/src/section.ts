@@ -1,0 +1,28 @@
+import type { Figure } from "@emri/plots";
+import type { Check } from "./check.ts";
+
+/** What a section measured. */
+export interface Findings {
+  readonly checks: readonly Check[];
+  readonly figure?: (Figure & { readonly caption: string }) | undefined;
+  /** Further numbers, for `results.json` alone. */
+  readonly data?: unknown;
+}
+
+/** What a section may ask of the run. */
+export interface Context {
+  /** Whether the slow checks are wanted. */
+  readonly full: boolean;
+  /** Tells the user how far a slow section has come. */
+  progress(message: string): void;
+}
+
+/** One part of the report. All its text is plain text. */
+export interface Section {
+  /** The name of the section for `--only`, of its anchor in the report, and of its figure's files. */
+  readonly id: string;
+  readonly title: string;
+  /** What is checked, and how. */
+  readonly description: string;
+  run(context: Context): Findings | Promise<Findings>;
+}

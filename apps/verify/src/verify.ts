@@ -1,0 +1,72 @@
+import { accessSync, constants, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { requireChoice } from "@emri/math/internal";
+import { sectionText, summary } from "./report/text-report.ts";
+import { writeReport } from "./report/write-report.ts";
+import { type Outcome, runSection } from "./run-section.ts";
+import type { Section } from "./section.ts";
+
+const USAGE = `Usage: npm run -s verify -- [--out DIR] [--full] [--only SECTION,...]
+
+Reproduces Hopper and Evans (arXiv:1210.7969), and prints each check with its value and limit.
+
+  --out DIR    also write results.json, report.html and figures/ into DIR
+  --full       survey the whole domain, which takes minutes
+  --only LIST  run only these sections
+
+The exit code is 0 if all checks pass, 1 if one fails, and 2 if the arguments are refused.`;
+
+function readArguments(args: string[], sections: readonly Section[]) {
+  const options = {
+    out: { type: "string" },
+    only: { type: "string", multiple: true },
+    full: { type: "boolean" },
+    help: { type: "boolean", short: "h" },
+  } as const;
+  const { out, only, full = false, help } = parseArgs({ args, options }).values;
+  const ids = sections.map(({ id }) => id);
+  const wanted = only?.flatMap((list) => list.split(",")).map((id) => requireChoice("--only", id.trim(), ids)) ?? ids;
+  if (out !== undefined && !help) {
+    try {
+      mkdirSync(out, { recursive: true });
+      accessSync(out, constants.W_OK);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      throw new Error(`--out must be a folder that can be written, but is ${JSON.stringify(out)} (${code})`);
+    }
+  }
+  return { out, full, help, chosen: sections.filter(({ id }) => wanted.includes(id)) };
+}
+
+/** Runs the sections that the arguments choose, reports on them, and returns the exit code. */
+export async function verify(
+  args: string[],
+  sections: readonly Section[],
+  terminal: Pick<Console, "log" | "error">,
+): Promise<number> {
+  let settings: ReturnType<typeof readArguments>;
+  try {
+    settings = readArguments(args, sections);
+  } catch (error) {
+    terminal.error(`verify: ${(error as Error).message}\nSee --help.`);
+    return 2;
+  }
+  const { out, full, help, chosen } = settings;
+  if (help) {
+    terminal.log(`${USAGE}\n\nSections:\n${sections.map(({ id, title }) => `  ${id.padEnd(20)}${title}`).join("\n")}`);
+    return 0;
+  }
+  const outcomes: Outcome[] = [];
+  for (const section of chosen) {
+    const outcome = await runSection(section, { full, progress: (message) => terminal.error(`  ${message}`) });
+    terminal.log(sectionText(outcome));
+    outcomes.push(outcome);
+  }
+  terminal.log(summary(outcomes));
+  if (out !== undefined) {
+    writeReport(out, outcomes, { full, skipped: sections.filter((s) => !chosen.includes(s)).map(({ id }) => id) });
+    terminal.log(`The report is ${join(out, "report.html")}`);
+  }
+  return outcomes.every(({ passed }) => passed) ? 0 : 1;
+}

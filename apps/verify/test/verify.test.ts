@@ -1,0 +1,89 @@
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { atLeast, atMost } from "../src/check.ts";
+import { SECTIONS } from "../src/sections/index.ts";
+import { verify } from "../src/verify.ts";
+
+const scratch = mkdtempSync(join(tmpdir(), "emri-verify-"));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+const section = (id, run) => ({ id, title: `Title of ${id}`, description: "What it does.", run });
+const panels = [{ x: { label: "x" }, y: { label: "y" }, curves: [{ x: [0, 1], y: [0, 1] }] }];
+const good = section("good", () => ({
+  checks: [atMost("small", 2e-12, 1e-10)],
+  figure: { caption: "A line.", panels },
+}));
+
+async function run(sections, ...args) {
+  const out = join(mkdtempSync(join(scratch, "run-")), "new folder");
+  const lines = [];
+  const write = (line) => lines.push(line);
+  const code = await verify(["--out", out, ...args], sections, { log: write, error: write });
+  const read = (name) => readFileSync(join(out, name), "utf8");
+  return {
+    code,
+    out,
+    printed: lines.join("\n"),
+    html: () => read("report.html"),
+    results: () => JSON.parse(read("results.json")),
+  };
+}
+
+test("passing checks exit with 0, and are printed and written with their figure", async () => {
+  const { code, out, printed, html, results } = await run([good]);
+  expect(code).toBe(0);
+  expect(printed).toMatch(/pass +2e-12 ≤ 1e-10 +small/);
+  expect(results()).toMatchObject({ passed: true, sections: [{ checks: [{ value: 2e-12, limit: 1e-10 }] }] });
+  expect(existsSync(join(out, results().sections[0].figure.png))).toBe(true);
+  expect(html()).toMatch(/<figure><svg.*<figcaption>A line\./s);
+  expect(html()).not.toMatch(/FAIL|<script|<link|src=/);
+});
+
+test.each([
+  ["a value over its limit", () => ({ checks: [atMost("the culprit", 3e-9, 1e-10)] }), "the culprit"],
+  ["a value under its limit", () => ({ checks: [atLeast("the culprit", 0.1, 1)] }), "the culprit"],
+  ["NaN", () => ({ checks: [atMost("the culprit", Number.NaN, 1)] }), "the culprit"],
+  ["the largest of no values", () => ({ checks: [atMost("the culprit", Math.max(), 1)] }), "the culprit"],
+  ["a section that throws", () => Promise.reject(new Error("the culprit")), "the culprit"],
+  ["a section with no check", () => ({ checks: [] }), "made no check"],
+])("%s exits with 1 and shows in every output, and later sections still run", async (_, findings, words) => {
+  const { code, printed, html, results } = await run([section("bad", findings), good]);
+  expect(code).toBe(1);
+  expect(printed).toMatch(new RegExp(`FAIL.*${words}`));
+  expect(html()).toMatch(new RegExp(`${words}.*FAIL|FAIL.*${words}`));
+  expect(html()).toContain("1 of 2 checks FAILED");
+  expect(results()).toMatchObject({ passed: false, sections: [{ passed: false }, { passed: true }] });
+});
+
+test("text in the report stays text", async () => {
+  const { html } = await run([section("odd", () => ({ checks: [atMost("<img src=x>", 0, 1, "<script>")] }))]);
+  expect(html()).not.toMatch(/<img|<script/);
+});
+
+test("--only runs the sections named, and the report says which were left out", async () => {
+  const { code, html, results } = await run(SECTIONS, "--only", "h1lorenz");
+  expect(code).toBe(0);
+  expect(results().sections.map(({ id }) => id)).toEqual(["h1lorenz"]);
+  expect(html()).toMatch(/Not run: regge-wheeler.*Warburton/s);
+});
+
+test("bad arguments exit with 2 before anything is computed", async () => {
+  const file = join(scratch, "a file");
+  writeFileSync(file, "kept");
+  for (const args of [["--fast"], ["--only", "nothing"], ["--out", file], ["--out", ""], ["stray"]]) {
+    const { code, printed } = await run([good], ...args);
+    expect(code).toBe(2);
+    expect(printed).toContain(args.at(-1));
+    expect(printed).not.toContain("Title of good");
+  }
+  expect(readFileSync(file, "utf8")).toBe("kept");
+});
+
+test("the direct solve imports none of the packages that it checks", () => {
+  const folder = new URL("../src/direct/", import.meta.url);
+  const sources = readdirSync(folder).map((name) => readFileSync(new URL(name, folder), "utf8"));
+  const imported = sources.flatMap((source) => source.match(/(?<=from ")(@emri\/[\w-]+|\.\.)/g) ?? []);
+  expect(new Set(imported)).toEqual(new Set(["@emri/geodesic", "@emri/math", "@emri/ode"]));
+});
