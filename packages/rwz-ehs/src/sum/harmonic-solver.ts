@@ -58,7 +58,7 @@ export class HarmonicSolver {
   /** The harmonic of the last test, the length of the stretch that it covers, and the error it found over rounding. */
   private tested = 0;
   private stretch = 0;
-  private excess = 1;
+  excess = 1;
 
   constructor(problem: SourceProblem, windows: Windows, settings: QuadratureSettings) {
     this.problem = problem;
