@@ -74,6 +74,11 @@ export class HarmonicSolver {
   /** Goes back to the nodes of the first harmonic, to set out in the other direction. */
   turnRound(): void {
     this.level = this.firstLevel ?? this.level;
+    this.retest();
+  }
+
+  /** Has the next harmonic test the nodes, and so take up a new {@link precision}. */
+  retest(): void {
     this.stretch = 0;
   }
 
