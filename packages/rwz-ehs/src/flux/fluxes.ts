@@ -31,14 +31,19 @@ export interface Fluxes extends Flux {
   readonly modes: readonly ModeFlux[];
 }
 
-/** Errors are measured against `flux`. $\dot E - \Omega_\phi \dot L$ is of order $e^2$, and converges more slowly in $l$. */
-function fluxMeasure({ energy, angularMomentum }: Flux, e: number): Extract<Measure, { kind: "flux" }> {
+/** Errors are measured against `flux`, and those of $\dot E - \Omega_\phi \dot L$ against a `share` of its $\dot E$. */
+function fluxMeasure({ energy, angularMomentum }: Flux, share: number): Extract<Measure, { kind: "flux" }> {
   return {
     kind: "flux",
     energy: [energy.infinity, energy.horizon],
     angularMomentum: [angularMomentum.infinity, angularMomentum.horizon],
-    radial: energy.infinity * Math.min(1, 30 * e * e),
+    radial: energy.infinity * share,
   };
+}
+
+/** $\dot E - \Omega_\phi \dot L$ is of order $e^2$ and converges more slowly than the fluxes. Its rounding is of order $e$. */
+function radialShare(e: number, tolerance: number): number {
+  return Math.min(1, Math.max(30 * e * e, (1e-12 * e) / tolerance));
 }
 
 /** The fluxes to within a small factor: those of a wide circular orbit at periapsis, for the time spent there. */
@@ -57,7 +62,7 @@ function* sumFluxes(orbit: BoundOrbit, settings: RadiationSettings, drivenAs: nu
   const { tolerance } = settings;
   const pilot = { p, e, l: 2, measure: fluxMeasure(roughFlux(orbit), 1), allowed: PILOT_TOLERANCE };
   const [quadrupole] = yield { tasks: [pilot], lMax: forecast(orbit, 2, settings) };
-  const measure = fluxMeasure(totalFlux(modeFluxes(orbit, quadrupole)), drivenAs);
+  const measure = fluxMeasure(totalFlux(modeFluxes(orbit, quadrupole)), radialShare(drivenAs, tolerance));
   const radiation = yield* sumShells(orbit, measure, settings);
   const modes = radiation.shells.flatMap((shell) => modeFluxes(orbit, shell));
   const { energy, angularMomentum } = totalFlux(modes);
@@ -109,7 +114,7 @@ export function* fluxPlan(orbit: BoundOrbit, options: RadiationOptions): Plan<Fl
  * The energy and angular momentum that an orbit radiates to infinity and into the horizon, averaged over time, and the
  * drift of $p$ and $e$ that they cause. The tolerance holds for each of the four fluxes.
  *
- * @throws InputError for an option out of range, or a sum that needs more multipoles, harmonics or work than the limits.
+ * @throws InputError for an option out of range, or a sum that needs more multipoles or harmonics than the limits.
  *
  * @example
  * ```ts

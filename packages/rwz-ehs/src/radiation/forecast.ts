@@ -5,13 +5,10 @@ import { MAX_HARMONIC } from "../sum/spectrum.ts";
 import { spectrumShape } from "../sum/tail.ts";
 import type { RadiationSettings } from "./radiation-settings.ts";
 
-/** The most work that is begun, in the units of {@link forecast}. It takes about an hour on one core. */
-const MAX_WORK = 1e12;
-
 /** The rough ratio of the fluxes in neighbouring multipoles: a fit in the speed at periapsis, and 1 at that of light. */
 function fluxRatio({ angularMomentum, energy, rMin }: BoundOrbit): number {
   const speedSquared = (1 - 2 / rMin) * (angularMomentum / (energy * rMin)) ** 2;
-  return speedSquared * (1.45 - 0.45 * speedSquared);
+  return speedSquared * (1 + 0.6 * (1 - speedSquared) ** 3);
 }
 
 /**
@@ -22,9 +19,7 @@ function fluxRatio({ angularMomentum, energy, rMin }: BoundOrbit): number {
 export function forecast(orbit: BoundOrbit, power: number, { tolerance, lMax }: RadiationSettings): number {
   const ratio = fluxRatio(orbit) ** (power / 2);
   const last = lMax ?? 3 + Math.ceil(Math.log(tolerance * (1 - ratio)) / Math.log(ratio));
-  const digits = -Math.log(tolerance) / power;
-  const harmonics = spectrumShape(orbit, 1).spread * (1.5 * last + 1.2 * digits);
-  const work = last * Math.min(last, digits) * harmonics * (harmonics + 1000) * (3 - power) ** 2;
+  const harmonics = spectrumShape(orbit, 1).spread * (last - Math.log(tolerance) / power);
   const refuse = (need: string, remedy: string): never => {
     throw new InputError(
       `p = ${orbit.p}, e = ${orbit.e} at a tolerance of ${tolerance} needs ${need}; ${remedy} the tolerance, or set a lower largest l`,
@@ -35,6 +30,5 @@ export function forecast(orbit: BoundOrbit, power: number, { tolerance, lMax }: 
   if (harmonics > MAX_HARMONIC) {
     refuse(`harmonics up to about |n| = ${about(harmonics)}, but the limit is ${MAX_HARMONIC}`, "lower e, raise");
   }
-  if (work > MAX_WORK) refuse(`about ${about(work / MAX_WORK)} times the limit on work`, "lower e, raise");
   return last;
 }

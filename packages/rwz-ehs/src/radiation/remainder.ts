@@ -23,9 +23,3 @@ export class Remainder {
     return Math.max(estimate[0], estimate[1]);
   }
 }
-
-/** Adds `more` to `total`. */
-export function accumulate(total: Sides, more: Sides): void {
-  total[0] += more[0];
-  total[1] += more[1];
-}

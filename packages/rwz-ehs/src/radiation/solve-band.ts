@@ -1,12 +1,14 @@
 import type { BoundOrbit } from "@emri/geodesic";
-import { ConvergenceError } from "@emri/math";
+import { type Complex, ConvergenceError } from "@emri/math";
+import type { Amplitudes } from "../amplitudes.ts";
 import { HarmonicSolver } from "../sum/harmonic-solver.ts";
 import type { SourceProblem } from "../sum/problem.ts";
 import { MAX_HARMONIC } from "../sum/spectrum.ts";
 import { spectrumShape } from "../sum/tail.ts";
 import { Windows } from "../sum/windows.ts";
 import { type Measure, powerOf, type Sides, weightOf } from "./measure.ts";
-import { accumulate, Remainder } from "./remainder.ts";
+import { Remainder } from "./remainder.ts";
+import { accumulate, emptyTally, type Tally } from "./tally.ts";
 import { waveAmplitudes, waveSource } from "./wave-source.ts";
 
 /** The parts of a band's allowance for each end of the sum, and for the errors of its terms. */
@@ -14,11 +16,13 @@ const END_SHARE = 0.35;
 const TERM_SHARE = 0.2;
 /** The error of an amplitude is taken to be this many times the solver's estimate. */
 const SAFETY = 4;
+/** A harmonic whose error is this many times its share is solved again. */
+const OVERSHOOT = 4;
 /** No harmonic is solved more roughly than this, relative to the integral of its integrand's modulus. */
 const ROUGHEST = 1e-3;
 
 /** The harmonics of one $(l, m)$ that have $\omega > 0$, as plain data. Those with $\omega < 0$ mirror the band $-m$. */
-export interface Band {
+export interface Band extends Tally {
   readonly m: number;
   /** The first $n$. The rest follow without a gap. */
   readonly nMin: number;
@@ -26,9 +30,6 @@ export interface Band {
   readonly waves: Float64Array;
   /** The $n$ of the largest harmonic. */
   readonly peak: number;
-  /** The sum of the harmonics' sizes, and its error, which covers those left out. */
-  readonly size: Sides;
-  readonly error: Sides;
 }
 
 /** Which band to solve, and how well. */
@@ -42,19 +43,26 @@ export interface BandTask {
   readonly start: number;
 }
 
+function modulusOf({ re, im }: Complex): number {
+  return Math.sqrt(re * re + im * im);
+}
+
 /** Solves the harmonics of a band one by one, each only as well as its size deserves. */
 class BandSum {
-  readonly size: Sides = [0, 0];
-  readonly error: Sides = [0, 0];
+  readonly tally = emptyTally();
   peak: number;
   private readonly task: BandTask;
   private readonly problem: SourceProblem;
   private readonly solver: HarmonicSolver;
-  /** The rough number of harmonics that share the allowance. */
-  private readonly width: number;
+  private readonly squared: boolean;
+  /** The error allowed in one harmonic. */
+  private readonly share: number;
+  /** The weights of the last harmonic. */
+  private readonly weights: Sides = [0, 0];
   /** The sizes of the last harmonic, less its noise. */
   private readonly signal: Sides = [0, 0];
   private largest = 0;
+  private firstPrecision = 0;
 
   constructor(orbit: BoundOrbit, task: BandTask, spread: number) {
     this.task = task;
@@ -64,59 +72,76 @@ class BandSum {
       precision: 0,
       extraRungs: 0,
     });
-    this.width = 4 + 4 * spread * Math.sqrt(task.l);
+    this.squared = powerOf(task.measure) === 2;
+    // The divisor is about the number of harmonics that matter.
+    this.share = (TERM_SHARE * task.allowed) / (4 + 4 * spread * Math.sqrt(task.l));
   }
 
-  /** Takes a rough look at harmonic `n`, to learn how much care it needs. */
+  /** Takes a rough look at harmonic `n`, to learn the precision that it and its neighbours need. */
   prepare(n: number): void {
-    this.solver.turnRound();
     this.solver.precision = ROUGHEST;
-    this.solve(n, undefined);
-    this.solver.turnRound();
+    this.examine(n);
+    this.firstPrecision = this.solver.precision;
   }
 
   /** Appends to `waves` the harmonics from `first` on, `step` apart and none below `lowest`, until the rest are small. */
   run(first: number, step: number, lowest: number, block: number, waves: number[]): void {
     const remainder = new Remainder(block);
+    this.solver.turnRound();
+    this.solver.precision = this.firstPrecision;
     for (let n = first; n >= lowest; n += step) {
       if (n > MAX_HARMONIC) {
         throw new ConvergenceError(`l = ${this.task.l}, m = ${this.task.m} needs harmonics past |n| = ${MAX_HARMONIC}`);
       }
       this.solve(n, waves);
       if (remainder.add(this.signal) > END_SHARE * this.task.allowed) continue;
-      accumulate(this.error, remainder.estimate);
+      accumulate(this.tally.error, remainder.estimate);
       break;
     }
   }
 
-  /** Solves a harmonic, counts it if there are `waves` to append it to, and sets the precision for its neighbour. */
-  solve(n: number, waves: number[] | undefined): void {
-    const { solver, problem } = this;
-    const { l, m, measure, allowed } = this.task;
-    const squared = powerOf(measure) === 2;
-    solver.solve(n);
-    const { plus, minus } = waveAmplitudes(problem, solver);
-    const share = (TERM_SHARE * allowed) / this.width;
-    let precision = ROUGHEST;
-    for (let side = 0; side < 2; side++) {
-      const { re, im, error: noise } = side === 0 ? plus : minus;
-      const weight = weightOf(measure, problem.orbit, l, m, n, side);
-      const modulus = Math.sqrt(re * re + im * im);
-      const error = SAFETY * noise;
-      const signal = Math.max(0, modulus - error);
-      // In a dip of the spectrum, the next harmonic is larger than this one.
-      const nearby = squared ? Math.max(modulus, Math.sqrt(this.signal[side] / weight)) : 0;
-      const affordable = share / weight / (squared ? 2 * nearby + 3 * Math.sqrt(share / weight) : 1);
-      if (affordable * solver.reached < precision * noise) precision = (affordable * solver.reached) / noise;
-      this.signal[side] = weight * (squared ? signal * signal : signal);
-      if (waves === undefined) continue;
-      this.size[side] += this.signal[side];
-      this.error[side] += weight * error * (squared ? 2 * modulus + error : 1);
+  /** Solves a harmonic, counts it and appends it to `waves`. */
+  solve(n: number, waves: number[]): void {
+    const { solver, tally, weights, signal } = this;
+    let { plus, minus } = this.examine(n);
+    // Near ω = 0 a harmonic can be far larger than the neighbour that set its precision.
+    if (solver.excess > 1 && SAFETY * solver.reached > OVERSHOOT * solver.precision) {
+      solver.retest();
+      ({ plus, minus } = this.examine(n));
     }
-    solver.precision = precision;
-    if (waves === undefined) return;
-    waves.push(plus.re, plus.im, Math.sqrt(minus.re * minus.re + minus.im * minus.im));
-    if (this.signal[0] > this.largest) [this.largest, this.peak] = [this.signal[0], n];
+    for (let side = 0; side < 2; side++) {
+      const amplitude = side === 0 ? plus : minus;
+      const modulus = modulusOf(amplitude);
+      const clear = Math.max(0, modulus - SAFETY * amplitude.error);
+      const slope = weights[side] * (this.squared ? 2 * modulus + SAFETY * amplitude.error : 1);
+      const rounding = amplitude.error / solver.excess;
+      signal[side] = weights[side] * (this.squared ? clear * clear : clear);
+      tally.size[side] += signal[side];
+      tally.error[side] += slope * SAFETY * (amplitude.error - rounding);
+      tally.variance[side] += (slope * rounding) ** 2;
+    }
+    waves.push(plus.re, plus.im, modulusOf(minus));
+    if (signal[0] > this.largest) [this.largest, this.peak] = [signal[0], n];
+  }
+
+  /** Solves a harmonic, and sets the solver's precision to that which keeps such a one within its share. */
+  private examine(n: number): Amplitudes {
+    const { solver, problem, share } = this;
+    const { l, m, measure } = this.task;
+    solver.solve(n);
+    const amplitudes = waveAmplitudes(problem, solver);
+    solver.precision = ROUGHEST;
+    for (let side = 0; side < 2; side++) {
+      const amplitude = side === 0 ? amplitudes.plus : amplitudes.minus;
+      const weight = weightOf(measure, problem.orbit, l, m, n, side);
+      // In a dip of the spectrum, the next harmonic is larger than this one.
+      const nearby = Math.max(modulusOf(amplitude), Math.sqrt(this.signal[side] / weight));
+      const affordable = share / weight / (this.squared ? 2 * nearby + 3 * Math.sqrt(share / weight) : 1);
+      const precision = (affordable * solver.reached) / amplitude.error;
+      if (precision < solver.precision) solver.precision = precision;
+      this.weights[side] = weight;
+    }
+    return amplitudes;
   }
 }
 
@@ -135,11 +160,10 @@ export function solveBand(orbit: BoundOrbit, task: BandTask): Band {
     start = Math.max(task.start, lowest);
     sum.prepare(start);
     sum.run(start, 1, lowest, block, upper);
-    if (start > lowest) sum.prepare(start - 1);
     sum.run(start - 1, -1, lowest, block, lower);
   }
   const waves = new Float64Array(lower.length + upper.length);
   for (let k = 0; k < lower.length; k++) waves[lower.length - 3 - k + 2 * (k % 3)] = lower[k];
   waves.set(upper, lower.length);
-  return { m, nMin: start - lower.length / 3, waves, peak: sum.peak, size: sum.size, error: sum.error };
+  return { m, nMin: start - lower.length / 3, waves, peak: sum.peak, ...sum.tally };
 }

@@ -1,13 +1,14 @@
 import { type BoundOrbit, boundOrbit } from "@emri/geodesic";
 import { spectrumShape } from "../sum/tail.ts";
 import type { Measure, Sides } from "./measure.ts";
-import { accumulate, Remainder } from "./remainder.ts";
+import { Remainder } from "./remainder.ts";
 import { type Band, solveBand } from "./solve-band.ts";
+import { accumulate, emptyTally, errorOf, include, type Tally } from "./tally.ts";
 
 /** Each band may use this part of what is left of its shell's allowance, and the bands that are left out this part. */
 const BAND_SHARE = 1 / 6;
 const REST_SHARE = 1 / 2;
-/** Rounding can use up an allowance. This part of it is then still shared out. */
+/** However much of an allowance is used up, this part of it is still shared out. */
 const LEAST_LEFT = 1e-2;
 
 /** The radiation in one multipole, to be solved. It is plain data, and its result depends on nothing else. */
@@ -21,14 +22,12 @@ export interface ShellTask {
 }
 
 /** The radiation in one multipole, as plain data. */
-export interface Shell {
+export interface Shell extends Tally {
   readonly l: number;
   /** From $m = l$ downward, as far as they matter. */
   readonly bands: readonly Band[];
-  readonly size: Sides;
-  /** The bound on the bands that were left out, and the whole error, which includes it. */
+  /** The bound on the bands that were left out, which is a part of `error`. */
   readonly rest: Sides;
-  readonly error: Sides;
 }
 
 /**
@@ -39,35 +38,31 @@ export function solveShell(task: ShellTask, orbit: BoundOrbit = boundOrbit({ p: 
   const { l, measure } = task;
   const circular = orbit.e === 0;
   const bands: Band[] = [];
-  const [size, rest, error]: Sides[] = [
-    [0, 0],
-    [0, 0],
-    [0, 0],
-  ];
+  const tally = emptyTally();
+  const rest: Sides = [0, 0];
   // The two parities alternate, and the even one is the stronger.
   const remainder = new Remainder(2);
   const lowest = circular ? 1 : -l;
   let start = Math.round(spectrumShape(orbit, l).highPeak);
   for (let m = l; m >= lowest; m--) {
-    const left = Math.max(LEAST_LEFT * task.allowed, task.allowed - Math.max(...error));
+    const left = Math.max(LEAST_LEFT * task.allowed, task.allowed - Math.max(...tally.error));
     const band = solveBand(orbit, { l, m, measure, allowed: BAND_SHARE * left, start });
     bands.push(band);
-    accumulate(size, band.size);
-    accumulate(error, band.error);
+    include(tally, band);
     start = band.peak;
     // A circular orbit's modes cost one harmonic each, so all are given in full.
     if (circular || m === lowest || remainder.add(band.size) > REST_SHARE * left) continue;
     accumulate(rest, remainder.estimate);
     break;
   }
-  accumulate(error, rest);
-  return { l, bands, size, rest, error };
+  accumulate(tally.error, rest);
+  return { l, bands, rest, ...tally };
 }
 
 /** The error of the modes $\pm m$ of a shell together, as a size. */
 export function modeError({ l, bands, rest }: Shell, m: number): Sides {
   const error: Sides = [0, 0];
-  for (const band of bands) if (Math.abs(band.m) === Math.abs(m)) accumulate(error, band.error);
+  for (const band of bands) if (Math.abs(band.m) === Math.abs(m)) accumulate(error, errorOf(band));
   if (bands.length <= l + Math.abs(m)) accumulate(error, rest);
   return error;
 }

@@ -5,8 +5,8 @@ import { forecast } from "./forecast.ts";
 import { type Measure, powerOf, type Sides } from "./measure.ts";
 import type { Plan } from "./plan.ts";
 import type { RadiationSettings } from "./radiation-settings.ts";
-import { accumulate } from "./remainder.ts";
 import type { Shell } from "./solve-shell.ts";
+import { accumulate, emptyTally, errorOf, include } from "./tally.ts";
 
 /** The part of the tolerance that the shells share. The multipoles that are left out may have what they leave. */
 const SHELL_SHARE = 0.5;
@@ -30,32 +30,32 @@ export function* sumShells(orbit: BoundOrbit, measure: Measure, settings: Radiat
   const { p, e } = orbit;
   const shells: Shell[] = [];
   const watches = [new TailWatch(1), new TailWatch(1)];
-  const error: Sides = [0, 0];
+  const tally = emptyTally();
   const rest: Sides = [0, 0];
   let last = forecast(orbit, powerOf(measure), settings);
   for (let l = 2; l <= last; ) {
     const remaining = last - l + 1;
-    const left = Math.max(LEAST_LEFT * tolerance, SHELL_SHARE * tolerance - Math.max(...error));
+    const left = Math.max(LEAST_LEFT * tolerance, SHELL_SHARE * tolerance - Math.max(...errorOf(tally)));
     const allowed = left / (remaining + 1);
     const length = lMax === undefined ? Math.ceil(BATCH_SHARE * remaining) : remaining;
     const tasks = Array.from({ length }, (_, k) => ({ p, e, l: l + k, measure, allowed }));
     for (const shell of yield { tasks, lMax: last }) {
       shells.push(shell);
-      accumulate(error, shell.error);
+      include(tally, shell);
       if (lMax === undefined) for (const side of [0, 1]) rest[side] = watches[side].add(shell.size[side]);
     }
     l += length;
     if (lMax !== undefined) break;
     const more = watches.map(({ ratio, block }, side) => {
-      const excess = rest[side] / Math.max(LEAST_LEFT * tolerance, 0.95 * tolerance - error[side]);
+      const excess = rest[side] / Math.max(LEAST_LEFT * tolerance, 0.95 * tolerance - errorOf(tally)[side]);
       if (excess <= 1) return 0;
       // The watch's ratio errs on the slow side, and this undoes that.
       return Number.isFinite(excess) ? Math.ceil((0.75 * block * Math.log(excess)) / -Math.log(ratio)) : 1;
     });
     last = Math.min(MAX_L, l - 1 + Math.min(l, Math.max(...more)));
   }
-  accumulate(error, rest);
-  return { shells, rest, error };
+  accumulate(tally.error, rest);
+  return { shells, rest, error: errorOf(tally) };
 }
 
 /** Says by how much a relative `error` misses the tolerance and why, if it does. */

@@ -13,13 +13,23 @@ export interface Row {
   readonly terms: Float64Array;
 }
 
-/** One step of Horner's rule at each time of a block: `sums` becomes `sums` times `turns`, plus a term. */
-function hornerStep(sums: Float64Array, turns: Float64Array, length: number, re: number, im: number): void {
-  for (let k = 0; k < length; k += 2) {
-    const sumRe = sums[k];
-    const sumIm = sums[k + 1];
-    sums[k] = sumRe * turns[k] - sumIm * turns[k + 1] + re;
-    sums[k + 1] = sumRe * turns[k + 1] + sumIm * turns[k] + im;
+/** Writes to `sums` the polynomial with these `terms` at each of the `turns`. Two at once keep the processor busy. */
+function horner(terms: Float64Array, turns: Float64Array, length: number, sums: Float64Array): void {
+  for (let k = 0; k < length; k += 4) {
+    const [aCos, aSin, bCos, bSin] = [turns[k], turns[k + 1], turns[k + 2], turns[k + 3]];
+    let [aRe, aIm, bRe, bIm] = [0, 0, 0, 0];
+    for (let at = terms.length - 2; at >= 0; at -= 2) {
+      const aNext = aRe * aCos - aIm * aSin + terms[at];
+      const bNext = bRe * bCos - bIm * bSin + terms[at];
+      aIm = aRe * aSin + aIm * aCos + terms[at + 1];
+      bIm = bRe * bSin + bIm * bCos + terms[at + 1];
+      aRe = aNext;
+      bRe = bNext;
+    }
+    sums[k] = aRe;
+    sums[k + 1] = aIm;
+    sums[k + 2] = bRe;
+    sums[k + 3] = bIm;
   }
 }
 
@@ -59,7 +69,7 @@ export class WaveSeries {
   sample(times: ArrayLike<number>): ComplexArray {
     const u = numberList("u", times, TIME);
     const [re, im] = [new Float64Array(u.length), new Float64Array(u.length)];
-    const size = 2 * Math.min(BLOCK_SIZE, u.length);
+    const size = 2 * Math.min(BLOCK_SIZE, u.length + 1);
     const [turns, sums] = [new Float64Array(size), new Float64Array(size)];
     for (let first = 0; first < u.length; first += BLOCK_SIZE) {
       const states = Array.from(u.subarray(first, first + BLOCK_SIZE), (time) => periodicState(this.orbit, time));
@@ -68,9 +78,7 @@ export class WaveSeries {
         turns[2 * k + 1] = -Math.sin(meanAnomaly);
       });
       for (const { m, nMin, terms } of this.rows) {
-        sums.fill(0);
-        for (let at = terms.length - 2; at >= 0; at -= 2)
-          hornerStep(sums, turns, 2 * states.length, terms[at], terms[at + 1]);
+        horner(terms, turns, 2 * states.length, sums);
         for (let k = 0; k < states.length; k++) {
           const phase = m * states[k].meanAzimuth + nMin * states[k].meanAnomaly;
           const cos = Math.cos(phase);

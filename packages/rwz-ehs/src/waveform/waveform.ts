@@ -52,7 +52,7 @@ export function* waveformPlan(orbit: BoundOrbit, options: RadiationOptions): Pla
 /**
  * Solves the waves of an orbit at infinity. The result can be evaluated at any retarded time, by mode or by direction.
  *
- * @throws InputError for an option out of range, or a sum that needs more multipoles, harmonics or work than the limits.
+ * @throws InputError for an option out of range, or a sum that needs more multipoles or harmonics than the limits.
  *
  * @example
  * ```ts

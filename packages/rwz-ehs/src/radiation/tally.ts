@@ -1,0 +1,33 @@
+import { NOISE_SAFETY } from "../sum/sample.ts";
+import type { Sides } from "./measure.ts";
+
+/** The sizes of some harmonics, summed, and what is known of the error of that sum. */
+export interface Tally {
+  readonly size: Sides;
+  /** Errors that may add up: those of the quadrature and the series, and all that was left out. */
+  readonly error: Sides;
+  /** The mean square of the rounding, which adds at random. */
+  readonly variance: Sides;
+}
+
+export function emptyTally(): Tally {
+  return { size: [0, 0], error: [0, 0], variance: [0, 0] };
+}
+
+/** Adds `more` to `total`. */
+export function accumulate(total: Sides, more: Sides): void {
+  total[0] += more[0];
+  total[1] += more[1];
+}
+
+/** Adds the tally of a `part` to the `total`. */
+export function include(total: Tally, part: Tally): void {
+  accumulate(total.size, part.size);
+  accumulate(total.error, part.error);
+  accumulate(total.variance, part.variance);
+}
+
+/** The whole error of a tally, rounding included. */
+export function errorOf({ error, variance }: Tally): Sides {
+  return [error[0] + NOISE_SAFETY * Math.sqrt(variance[0]), error[1] + NOISE_SAFETY * Math.sqrt(variance[1])];
+}
