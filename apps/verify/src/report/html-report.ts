@@ -28,8 +28,11 @@ small { display: block }
 .fail { color: #b3001b; font-weight: bold }`;
 
 const text = (plain: string): string => plain.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-/** Prose, in which a symbol such as h_t has its subscript lowered. */
-const prose = (plain: string): string => text(plain).replace(/_([a-zA-Z0-9]+)/g, "<sub>$1</sub>");
+/** Prose, in which a symbol such as h_t or dr_h_t is set with subscripts. */
+const prose = (plain: string): string =>
+  text(plain)
+    .replace(/\bd([rt])_/g, "∂_$1 ")
+    .replace(/_([a-zA-Z0-9]+)/g, "<sub>$1</sub>");
 const verdict = (passed: boolean): string =>
   passed ? '<span class="pass">pass</span>' : '<span class="fail">FAIL</span>';
 

@@ -11,7 +11,7 @@ import type { Section } from "../section.ts";
 
 const { orbit, t } = ECCENTRIC;
 const WHERE = `l = 2, m = 1 on the orbit ${orbitName(orbit)}, at t = ${t}`;
-const LIMITS = "Limits that are not round numbers are what the solver's own error estimates allow.";
+const LIMITS = "The limits on jumps and residuals are what the solver's own error estimates allow.";
 const LAYOUT = { columns: 2, width: 400, height: 280 };
 const TOP_LEFT = [0.125, 0.04, 0.28, 0.31] as const;
 const BOTTOM_LEFT = [0.125, 0.59, 0.28, 0.31] as const;

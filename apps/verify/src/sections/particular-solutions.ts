@@ -122,7 +122,7 @@ export const extendedSolution: Section = {
   id: "extended-solution",
   title: "Figure 5: the extended particular solutions",
   description:
-    "Each extended solution continues the standard one from one side through the libration region, as if the source were absent.",
+    "Each extended solution continues the standard one from one side through the libration region, as if the particle were not there.",
   run() {
     const [pa, eps] = (["pa", "eps"] as const).map(
       (method) => lorenzMode(orbit, { ...MODE, method, nRange, windows: "off" }).harmonics[0].extended,

@@ -21,7 +21,8 @@ export const survey: Section = {
     "and circular, unstable and resonant orbits are among them. Each is sampled at ten times within ten orbits, on both " +
     "sides of the particle and from r* = −200 to 1000 p. The witnesses are the continuity of the amplitudes at the " +
     "particle, a run at 2e-12 and, where (r_max/r_min)ˡ < 1000, extended particular solutions. A witness whose own " +
-    "error is over a quarter of the point's has that error added to the estimate.",
+    "error is over a quarter of the point's has that error added to the estimate. Derivatives are relative to their size at the " +
+    "particle, where that by t counts as at least 1e-6 of that by r*.",
   run({ full, progress }) {
     const { count, lMax } = full ? FULL : QUICK;
     const random = randomLcg(SEED);

@@ -8,6 +8,8 @@ import type { SurveyCase } from "./random-case.ts";
 const TIGHTER = 2e-12;
 /** Extended particular solutions have no windows, so they are a witness only while $(r_\max/r_\min)^l$ is below this. */
 const EPS_LOSS = 1e3;
+/** The time derivative of a nearly static mode counts as at least this part of the radial one, whose rounding it shares. */
+const STATIC = 1e-6;
 
 /** How one case fared at the default tolerance. Errors are relative to the mode's scale. */
 export interface Verdict {
@@ -53,15 +55,15 @@ export function judgeCase({ orbit, l, m, t, rStar }: SurveyCase): Verdict {
   const shortfall = (other: Bls): number =>
     Math.max(...points.map((k) => distance(other, k) / (ours.error[k] + (isSharp(other, k) ? 0 : other.error[k]))));
   const jumps = outerLimits.map((k) => gap("", ours, k, ours, k - 1) / unit / (ours.error[k] + ours.error[k - 1]));
-  const derivatives = (["dr_", "dt_"] as const).map((prefix) => {
-    const error = Math.max(...points.map((k) => gap(prefix, ours, k, tighter)));
-    return error && error / Math.max(...points.filter((k) => ours.particle[k]).map((k) => gap(prefix, tighter, k)));
-  });
+  const [radial, temporal] = (["dr_", "dt_"] as const).map((prefix) => ({
+    error: Math.max(...points.map((k) => gap(prefix, ours, k, tighter))),
+    size: Math.max(...points.filter((k) => ours.particle[k]).map((k) => gap(prefix, tighter, k))),
+  }));
   return {
     converged: mode.converged && ours.converged,
     estimate: Math.max(...ours.error) / mode.scale,
     distance: Math.max(...points.map((k) => distance(tighter, k))) / mode.scale,
-    derivatives: Math.max(...derivatives),
+    derivatives: Math.max(radial.error / radial.size, temporal.error / Math.max(temporal.size, STATIC * radial.size)),
     shortfall: { jumps: Math.max(...jumps), tighter: shortfall(tighter), eps: eps && shortfall(eps) },
     margins: points
       .filter((k) => isSharp(tighter, k) && distance(tighter, k) > 0)
