@@ -1,10 +1,11 @@
-import { CompensatedSum, productError, requireInteger } from "@emri/math/internal";
+import { CompensatedSum, productError, requireInteger, sumError } from "@emri/math/internal";
 import { trajectoryOf } from "./bound-orbit.ts";
-import { minus, TWO_PI, times } from "./double-double.ts";
+import { over, TWO_PI } from "./double-double.ts";
+import { type SundmanSeries, sineSums, sineTable, sundmanSeries } from "./sundman-series.ts";
 import type { BoundOrbit } from "./types.ts";
 
 const MAX_NODES = 2 ** 20;
-/** The nodes kept for each orbit, at 40 bytes each. */
+/** The nodes kept for each orbit, at 48 bytes each. */
 const MAX_CACHED_NODES = 2 ** 18;
 
 /** A quadrature rule from periapsis to apoapsis. Callers share the arrays, and must not write to them. */
@@ -17,6 +18,8 @@ export interface HalfOrbitNodes {
   readonly drdt: Float64Array;
   /** $2\pi t/T_r$, in $(0, \pi)$. This is $\Omega_r t$ on every stable orbit. */
   readonly meanAnomaly: Float64Array;
+  /** What `meanAnomaly` loses in being rounded. High harmonics would magnify that. */
+  readonly meanAnomalyRemainder: Float64Array;
   /** $\phi - \Omega_\phi t$. */
   readonly deltaPhi: Float64Array;
   /** Weights that sum to 1, so that $\sum_k w_k g_k$ is the time average of $g$. */
@@ -26,32 +29,39 @@ export interface HalfOrbitNodes {
 /** For each orbit, its rules by count, the least recently used first. */
 const caches = new WeakMap<BoundOrbit, Map<number, HalfOrbitNodes>>();
 
+const fits = new WeakMap<BoundOrbit, SundmanSeries>();
+
 function computeNodes(orbit: BoundOrbit, count: number): HalfOrbitNodes {
   const { motion } = trajectoryOf(orbit);
-  const sundman = motion.integral("sundman");
-  const time = motion.integral("time");
-  const azimuth = motion.integral("deltaPhi");
-  const frequency = orbit.stable ? orbit.omegaR : orbit.omegaPhi;
-  // The tables miss their exact ends by a few ulps, which would leave a kink at apoapsis to be seen at high harmonics.
-  const overshoot = minus(times(frequency, time.total), times(TWO_PI, 0.5)).hi;
-  const [r, drdt, meanAnomaly, deltaPhi, weight] = Array.from({ length: 5 }, () => new Float64Array(count));
+  const series = fits.get(orbit) ?? (orbit.e === 0 ? new Float64Array(3) : sundmanSeries(motion));
+  fits.set(orbit, series);
+  const table = sineTable(count);
+  const half = over(TWO_PI, 4 * count);
+  const parts = new Float64Array(3);
+  const [r, drdt, meanAnomaly, meanAnomalyRemainder, deltaPhi, weight] = Array.from(
+    { length: 6 },
+    () => new Float64Array(count),
+  );
   const sum = new CompensatedSum();
   for (let k = 0; k < count; k++) {
-    const eta = sundman.inverse((sundman.total * (k + 0.5)) / count);
+    const odd = 2 * k + 1;
+    const psi = odd * half.hi;
+    const psiRemainder = productError(odd, half.hi, psi) + odd * half.lo;
+    sineSums(series, table, odd, odd, parts);
+    const eta = psi + (parts[0] + psiRemainder);
     const sine = Math.sin(eta / 2);
     const cosine = Math.cos(eta / 2);
     // Where neighbours are less than an ulp apart, rounding must not reverse them.
     r[k] = Math.max(motion.radius(sine, cosine), k > 0 ? r[k - 1] : 0);
     drdt[k] = motion.velocity(sine, cosine);
-    const t = time.at(eta);
-    const anomaly = frequency * t;
-    meanAnomaly[k] = anomaly + (productError(frequency, t, anomaly) - (overshoot * t) / time.total);
-    deltaPhi[k] = azimuth.at(eta) - (azimuth.total * t) / time.total;
+    meanAnomaly[k] = psi + parts[1];
+    meanAnomalyRemainder[k] = sumError(psi, parts[1], meanAnomaly[k]) + psiRemainder;
+    deltaPhi[k] = parts[2];
     sum.add(r[k]);
   }
   const total = sum.value;
   for (let k = 0; k < count; k++) weight[k] = r[k] / total;
-  return { count, r, drdt, meanAnomaly, deltaPhi, weight };
+  return { count, r, drdt, meanAnomaly, meanAnomalyRemainder, deltaPhi, weight };
 }
 
 /**

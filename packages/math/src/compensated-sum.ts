@@ -32,9 +32,4 @@ export class CompensatedSum {
   get value(): number {
     return this.sum + this.error;
   }
-
-  /** What {@link value} loses in being rounded to a double. */
-  get remainder(): number {
-    return sumError(this.sum, this.error, this.value);
-  }
 }

@@ -1,5 +1,5 @@
 import { ConvergenceError } from "@emri/math";
-import { CompensatedSum, productError } from "@emri/math/internal";
+import { CompensatedSum } from "@emri/math/internal";
 
 /** Chebyshev points on each panel, ends included. */
 const POINTS = 24;
@@ -47,10 +47,6 @@ export class CumulativeIntegral {
   private readonly nodes: Float64Array;
   private readonly integrals: Float64Array;
   private readonly means: Float64Array;
-  // What rounding took from each mean, and from the integral at the start of each panel. Unlike the rounding of a
-  // result, these errors would be shared by nearby points, and so would not average out in a sum over many.
-  private readonly meanRemainders: Float64Array;
-  private readonly startRemainders: number[] = [];
 
   /** Tabulates the integral on the panels between `breaks`, which ascend from 0. */
   constructor(integrand: (x: number) => number, breaks: readonly number[]) {
@@ -58,7 +54,6 @@ export class CumulativeIntegral {
     const nodes = new Float64Array(size);
     const integrals = new Float64Array(size);
     const means = new Float64Array(size);
-    this.meanRemainders = new Float64Array(size);
     const before = new CompensatedSum();
     for (let panel = 0; panel + 1 < breaks.length; panel++) {
       const first = panel * POINTS;
@@ -66,24 +61,20 @@ export class CumulativeIntegral {
       const within = new CompensatedSum();
       nodes[first] = start;
       integrals[first] = before.value;
-      this.startRemainders.push(before.remainder);
       means[first] = integrand(start);
       for (let j = 1, i = first + 1; j < POINTS; j++, i++) {
         nodes[i] = start + (breaks[panel + 1] - start) * Math.sin((Math.PI * j) / (2 * (POINTS - 1))) ** 2;
         const gap = nodes[i] - nodes[i - 1];
+        let mean = 0;
         for (let k = 0; k < GAUSS_NODES.length; k++) {
-          within.add(gap * GAUSS_WEIGHTS[k] * integrand(nodes[i - 1] + gap * GAUSS_NODES[k]));
+          mean += GAUSS_WEIGHTS[k] * integrand(nodes[i - 1] + gap * GAUSS_NODES[k]);
         }
+        within.add(gap * mean);
         const partial = within.value;
-        const width = nodes[i] - start;
-        means[i] = partial / width;
-        const product = means[i] * width;
-        this.meanRemainders[i] =
-          (partial - product - productError(means[i], width, product) + within.remainder) / width;
+        means[i] = partial / (nodes[i] - start);
         integrals[i] = integrals[first] + partial;
       }
       before.add(within.value);
-      before.add(within.remainder);
     }
     this.total = before.value;
     this.integrand = integrand;
@@ -126,11 +117,9 @@ export class CumulativeIntegral {
     for (let j = 0; j < POINTS; j++) {
       const weight = BARYCENTRIC_WEIGHTS[j] / (x - nodes[first + j]);
       if (!Number.isFinite(weight)) return this.integrals[first] + (x - nodes[first]) * means[first + j];
-      numerator += weight * (means[first + j] - nearby + this.meanRemainders[first + j]);
+      numerator += weight * (means[first + j] - nearby);
       denominator += weight;
     }
-    const width = x - nodes[first];
-    const small = (width * numerator) / denominator + this.startRemainders[first / POINTS];
-    return this.integrals[first] + (width * nearby + small);
+    return this.integrals[first] + (x - nodes[first]) * (nearby + numerator / denominator);
   }
 }

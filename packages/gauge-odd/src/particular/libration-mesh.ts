@@ -96,7 +96,7 @@ export function librationMesh(orbit: BoundOrbit, demand: MeshDemand): LibrationM
   }
   const edges = Float64Array.from(times, (t) => periodicState(orbit, t).r - 2);
   for (let k = 1; k <= panels; k++) edges[k] = Math.max(edges[k], edges[k - 1]);
-  const nodes = { count, r, drdt, meanAnomaly, deltaPhi, weight };
+  const nodes = { count, r, drdt, meanAnomaly, meanAnomalyRemainder: new Float64Array(count), deltaPhi, weight };
   const source = reggeWheelerSource(orbit, demand.l, demand.m, nodes);
   const heights = r.map((radius) => radius - 2);
   return { ...nodes, panels, shares: rule.shares, heights, edges, tortoiseWeight, stops, source };

@@ -12,9 +12,6 @@ import { plainLoss, Windows } from "./windows.ts";
 const BASE_ROUNDING = 1.5e-14;
 /** The least logarithm of the cancellation that windows aim for. Narrower ones would cost more than they gain. */
 export const LEAST_LOSS = 5;
-/** Below this tolerance, spare nodes average down the rounding: four times as many for each digit, up to a limit. */
-const TIGHT_TOLERANCE = 1e-11;
-const MAX_EXTRA_RUNGS = 10;
 /** A further attempt with more nodes may gain at most this factor, with this product of harmonics and nodes. */
 const MAX_AVERAGING = 4;
 const MAX_RETRY_WORK = 3e7;
@@ -57,7 +54,7 @@ export function converge(problem: ModeProblem<string>, settings: ModeSettings): 
   let loss =
     settings.windows === "off" ? Infinity : Math.max(LEAST_LOSS, (l / (l + 1)) * Math.log(tolerance / BASE_ROUNDING));
   let allowedTail = TAIL_SHARE * tolerance * problem.expectedScale * (problem.tailFactor ?? 1);
-  let extraRungs = Math.max(0, Math.min(MAX_EXTRA_RUNGS, Math.round(10 * Math.log10(TIGHT_TOLERANCE / tolerance))));
+  let extraRungs = 0;
   for (let attempt = 1; ; attempt++) {
     const windows = new Windows(problem.orbit, l, loss);
     const presentLoss = Math.min(loss, plainLoss(problem.orbit, l));

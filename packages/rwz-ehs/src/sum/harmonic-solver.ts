@@ -117,8 +117,8 @@ export class HarmonicSolver {
     for (;;) {
       this.integrate(this.level, amplitudes);
       const mismatch = this.mismatch();
-      // Rounding is about (1 + |n|/2)/sqrt(nodes) ulps of the integral of the modulus.
-      const rounding = (Number.EPSILON * (1 + Math.abs(this.n) / 2)) / Math.sqrt(LADDER[this.level]);
+      // Rounding is about (1 + |n|/8)/sqrt(nodes) ulps of the integral of the modulus.
+      const rounding = (Number.EPSILON * (1 + Math.abs(this.n) / 8)) / Math.sqrt(LADDER[this.level]);
       const stagnant = mismatch < STAGNATION && mismatch > previous / 2;
       if (mismatch <= AGREEMENT + this.precision / rounding || stagnant) {
         this.excess = Math.max(1, mismatch / AGREEMENT, ((this.slack - 1) * Number.EPSILON) / rounding);

@@ -1,7 +1,24 @@
 import { type HalfOrbitNodes, halfOrbitNodes } from "@emri/geodesic/internal";
+import { productError, sumError } from "@emri/math/internal";
 import type { RadialMarch } from "../radial/radial-march.ts";
 import type { Integrand, NodeValues, SourceProblem } from "./problem.ts";
 import { sumBands, type Windows } from "./windows.ts";
+
+/** Writes the cosine and sine of $n\Omega_r t - m(\phi - \Omega_\phi t)$, with no loss from the size of that phase. */
+function phaseFactors(nodes: HalfOrbitNodes, n: number, m: number, cos: Float64Array, sin: Float64Array): void {
+  const { count, meanAnomaly, meanAnomalyRemainder, deltaPhi } = nodes;
+  for (let j = 0; j < count; j++) {
+    const radial = n * meanAnomaly[j];
+    const azimuthal = -m * deltaPhi[j];
+    const phase = radial + azimuthal;
+    const remainder =
+      n * meanAnomalyRemainder[j] + productError(n, meanAnomaly[j], radial) + sumError(radial, azimuthal, phase);
+    const c = Math.cos(phase);
+    const s = Math.sin(phase);
+    cos[j] = c - remainder * s;
+    sin[j] = s + remainder * c;
+  }
+}
 
 /** The integrals for the amplitudes of a mode, on one set of nodes. */
 export class QuadratureRule {
@@ -35,7 +52,8 @@ export class QuadratureRule {
       cos: new Float64Array(count),
       sin: new Float64Array(count),
     };
-    this.turn = { cos: nodes.meanAnomaly.map(Math.cos), sin: nodes.meanAnomaly.map(Math.sin) };
+    this.turn = { cos: new Float64Array(count), sin: new Float64Array(count) };
+    phaseFactors(nodes, 1, 0, this.turn.cos, this.turn.sin);
     this.channels = new Float64Array(6 * problem.amplitudeCount * count);
     this.variances = new Float64Array(count);
     this.factors = new Float64Array(2 * problem.amplitudeCount);
@@ -71,18 +89,17 @@ export class QuadratureRule {
 
   /**
    * Turns the squared envelopes into variances, in units of the machine epsilon. A node's radius and anomaly are each
-   * good to about an ulp, which the integrand magnifies by its rate of change. At high n the anomaly's share rules.
+   * good to a fraction of an ulp, which the integrand magnifies by its rate of change. At high n the anomaly's share rules.
    */
   private weighRounding(n: number, omega: number): void {
     const { channels, variances } = this;
-    const { count, r, meanAnomaly, deltaPhi } = this.nodes;
-    const { m, system } = this.problem;
-    const common = 2 + 0.3 * system.l * system.l + 0.1 * Math.abs(n) + 0.02 * n * n;
+    const { count, r, deltaPhi } = this.nodes;
+    const { orbit, m, system } = this.problem;
+    const common = 2 + 0.3 * system.l * system.l + 0.1 * Math.abs(n) + (0.005 + 0.025 * orbit.e) * n * n;
     for (let j = 0; j < count; j++) {
-      const time = n * meanAnomaly[j];
       const azimuth = m * deltaPhi[j];
       const wave = omega * r[j];
-      variances[j] = common + 0.4 * time * time + azimuth * azimuth + 0.3 * wave * wave;
+      variances[j] = common + azimuth * azimuth + 0.3 * wave * wave;
     }
     for (let at = 2; at < channels.length; ) {
       for (let j = 0; j < count; j++, at += 3) channels[at] *= variances[j];
@@ -92,7 +109,7 @@ export class QuadratureRule {
   /** The phase is $n\Omega_r t - m(\phi - \Omega_\phi t)$, and a neighbouring harmonic's needs only a rotation. */
   private setPhases(n: number): void {
     const { cos, sin } = this.values;
-    const { count, meanAnomaly, deltaPhi } = this.nodes;
+    const { count } = this.nodes;
     const step = this.n === undefined ? Infinity : n - this.n;
     this.n = n;
     if (Math.abs(step) === 1) {
@@ -103,12 +120,6 @@ export class QuadratureRule {
         cos[j] = c * turnCos[j] - sin[j] * s;
         sin[j] = sin[j] * turnCos[j] + c * s;
       }
-    } else if (step !== 0) {
-      for (let j = 0; j < count; j++) {
-        const phase = n * meanAnomaly[j] - this.problem.m * deltaPhi[j];
-        cos[j] = Math.cos(phase);
-        sin[j] = Math.sin(phase);
-      }
-    }
+    } else if (step !== 0) phaseFactors(this.nodes, n, this.problem.m, cos, sin);
   }
 }

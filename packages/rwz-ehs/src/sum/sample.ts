@@ -10,9 +10,9 @@ const BLOCK_SIZE = 2048;
 
 /**
  * The terms' errors add as random ones do, but bunch at some times of the orbit. Between runs on different nodes, the
- * largest difference is near five times their root sum of squares.
+ * largest difference is near four times their root sum of squares.
  */
-export const NOISE_SAFETY = 8;
+export const NOISE_SAFETY = 6;
 
 /** The parts of the error of a point. */
 export interface ErrorBudget {
