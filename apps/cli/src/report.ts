@@ -1,5 +1,7 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import type { ComplexArray } from "@emri/rwz-ehs";
+import type { Format } from "./output/format.ts";
+import type { Progress } from "./output/progress.ts";
 
 /** One quantity at every point. A `whole` column holds integers, and a `coded` one indices into its `labels`. */
 export type Column = { readonly name: string } & (
@@ -56,6 +58,16 @@ export interface Report {
   readonly tasks: readonly Task[];
   /** Lays a section out for a terminal, as lines. */
   tabulate(section: Section, index: number): Iterable<string>;
+}
+
+/** The results for many orbits, as one. It computes its own sections, and has its own form of each format. */
+export interface Series {
+  /** The name of the command. */
+  readonly command: string;
+  /** Turns its sections into text. */
+  format(name: "table" | "json" | "csv"): Format;
+  /** The sections, each computed when it is asked for. There may be none. */
+  sections(progress: Progress): AsyncIterable<Section>;
 }
 
 /** Scalars as text: `l = 2, m = 1`. */

@@ -4,6 +4,7 @@ import { addFluxCommand } from "./commands/flux.ts";
 import { addLorenzCommand } from "./commands/lorenz.ts";
 import { addOrbitCommand } from "./commands/orbit.ts";
 import { addRwCommand } from "./commands/rw.ts";
+import { addSweepCommand } from "./commands/sweep.ts";
 import { addWaveformCommand } from "./commands/waveform.ts";
 import { type Io, say } from "./io.ts";
 import { type Deliver, deliver } from "./output/deliver.ts";
@@ -45,6 +46,7 @@ function createProgram(io: Io, write: Deliver): Command {
   addRwCommand(program, write);
   addFluxCommand(program, write);
   addWaveformCommand(program, write);
+  addSweepCommand(program, write, io);
   return program;
 }
 

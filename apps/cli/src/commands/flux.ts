@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import type { Command, Option } from "commander";
 import { addGroup, flag } from "../args/flag.ts";
 import { addOrbitFlags, type OrbitFlags, readOrbit } from "../args/orbit-flags.ts";
 import { addOutputFlags, OUTPUT, type OutputFlags } from "../args/output-flags.ts";
@@ -13,6 +13,15 @@ Examples:
   emri flux -p 10 -e 0.5 --tol 1e-12 --format json
   emri flux -p 8.75455 -e 0.764124 --l-max 5 --by harmonic --format csv`;
 
+/** The flag that chooses what a row of fluxes holds. */
+export function byFlag(): Option {
+  return flag(
+    "--by <ROW>",
+    "total (default), mode or harmonic: what a row holds; JSON always has the totals and the modes",
+    choice(["total", "mode", "harmonic"]),
+  );
+}
+
 /** Adds `emri flux`. */
 export function addFluxCommand(program: Command, deliver: Deliver): void {
   const command = program
@@ -26,13 +35,7 @@ export function addFluxCommand(program: Command, deliver: Deliver): void {
   addOrbitFlags(command);
   addRadiationFlags(command, "each of the four fluxes");
   addOutputFlags(command);
-  addGroup(command, OUTPUT, [
-    flag(
-      "--by <ROW>",
-      "total (default), mode or harmonic: what a row holds; JSON always has the totals and the modes",
-      choice(["total", "mode", "harmonic"]),
-    ),
-  ]);
+  addGroup(command, OUTPUT, [byFlag()]);
   command.action((flags: OrbitFlags & RadiationFlags & OutputFlags & Partial<Pick<FluxJob, "by">>) =>
     deliver(fluxReport(readOrbit(flags), { options: readRadiation(flags), by: flags.by ?? "total" }), flags),
   );

@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import type { Command, Option } from "commander";
 import { addGroup, flag } from "../args/flag.ts";
 import { addGridFlags, type GridFlags, readGrid } from "../args/grid-flags.ts";
 import { addModeFlags, type ModeFlags, readModes, SOLVER } from "../args/mode-flags.ts";
@@ -17,6 +17,24 @@ Examples:
   emri lorenz -p 10 -e 0.2 --l-max 6 -t 0:300:31 --at-particle --format csv
   emri lorenz -p 10 -e 0 -l 2 -m 1 -r 5,20 --basis bls --format json`;
 
+/** The flag that chooses how the gauge generator is found. */
+export function methodFlag(): Option {
+  return flag(
+    "--method <METHOD>",
+    "pa (partial annihilators, default), eps (extended particular solutions) or standard (plain Fourier series)",
+    choice(["pa", "eps", "standard"]),
+  );
+}
+
+/** The flag that chooses the amplitudes. */
+export function basisFlag(): Option {
+  return flag(
+    "--basis <BASIS>",
+    "mp (Martel-Poisson h_t, h_r, h_2; default) or bls (Barack-Lousto-Sago h8, h9, h10)",
+    choice(["mp", "bls"]),
+  );
+}
+
 /** Adds `emri lorenz`. */
 export function addLorenzCommand(program: Command, deliver: Deliver): void {
   const command = program
@@ -29,22 +47,10 @@ export function addLorenzCommand(program: Command, deliver: Deliver): void {
     .addHelpText("after", EXAMPLES);
   addOrbitFlags(command);
   addModeFlags(command);
-  addGroup(command, SOLVER, [
-    flag(
-      "--method <METHOD>",
-      "pa (partial annihilators, default), eps (extended particular solutions) or standard (plain Fourier series)",
-      choice(["pa", "eps", "standard"]),
-    ),
-  ]);
+  addGroup(command, SOLVER, [methodFlag()]);
   addGridFlags(command);
   addOutputFlags(command);
-  addGroup(command, OUTPUT, [
-    flag(
-      "--basis <BASIS>",
-      "mp (Martel-Poisson h_t, h_r, h_2; default) or bls (Barack-Lousto-Sago h8, h9, h10)",
-      choice(["mp", "bls"]),
-    ),
-  ]);
+  addGroup(command, OUTPUT, [basisFlag()]);
   command.action((flags: LorenzFlags) => {
     const { method = "pa", basis = "mp" } = flags;
     const orbit = readOrbit(flags);

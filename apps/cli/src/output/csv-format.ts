@@ -2,16 +2,18 @@ import type { Column, Report } from "../report.ts";
 import { exact } from "./exact.ts";
 import type { Format } from "./format.ts";
 
-function heading({ name, kind }: Pick<Column, "name" | "kind">): string {
+/** The heading of a column, or the two of a complex one. */
+export function heading({ name, kind }: Pick<Column, "name" | "kind">): string {
   return kind === "complex" ? `${name}_re,${name}_im` : name;
 }
 
 /** Whole values keep a decimal point, so that pandas and numpy give the column the same type on every run. */
-function float(value: number): string {
+export function float(value: number): string {
   return Number.isInteger(value) && Math.abs(value) < 1e21 ? `${exact(value)}.0` : exact(value);
 }
 
-function cell(column: Column | undefined, i: number): string {
+/** A value as a cell, or as two if it is complex. */
+export function cell(column: Column | undefined, i: number): string {
   if (column === undefined) return ",";
   if (column.kind === "complex") return `${float(column.data.re[i])},${float(column.data.im[i])}`;
   if (column.kind === "coded") return `${column.labels[column.data[i]]}`;

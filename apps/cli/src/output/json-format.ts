@@ -5,10 +5,10 @@ import type { Format } from "./format.ts";
 import { orbitConstants } from "./orbit-constants.ts";
 
 /** Rises when a key is removed or changes its meaning. */
-const SCHEMA = 1;
+export const SCHEMA = 1;
 
 /** The members of an object, each on its own line and followed by a comma. */
-function members(object: object, indent: string): string {
+export function members(object: object, indent: string): string {
   return Object.entries(object)
     .map(([name, value]) => `${indent}"${name}": ${JSON.stringify(value)},\n`)
     .join("");

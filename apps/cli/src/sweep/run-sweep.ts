@@ -1,0 +1,102 @@
+import { InputError } from "@emri/math";
+import { quote } from "@emri/math/internal";
+import type { OutputFlags } from "../args/output-flags.ts";
+import { type Io, say } from "../io.ts";
+import type { Deliver } from "../output/deliver.ts";
+import { runRowsHere } from "./compute-row.ts";
+import { type JobFlags, readJob } from "./job.ts";
+import { DEFAULT_SHARDS, type Shard, shareOf } from "./shard.ts";
+import { submit, wantedShards } from "./slurm.ts";
+import { Store } from "./store/store.ts";
+import { checkRow, pendingRows, type Sweep } from "./sweep-rows.ts";
+import { sweepSeries } from "./sweep-series.ts";
+import { parseTable, type Table } from "./table/parse-table.ts";
+import { readText } from "./table/read-text.ts";
+
+/** The flags of `emri sweep`. */
+export interface SweepFlags extends JobFlags, OutputFlags {
+  readonly store?: string;
+  readonly shard?: Shard;
+  readonly slurm?: true;
+  readonly shards?: number;
+}
+
+/** A command line of `emri sweep`, parsed. */
+export interface SweepRequest {
+  readonly file: string;
+  readonly flags: SweepFlags;
+  /** The flags that a shard on Slurm is to get, as they were typed. */
+  readonly shardFlags: readonly string[];
+  readonly sbatchOptions: readonly string[];
+}
+
+/** The most lines that the closing error lists. */
+const SHOWN_LINES = 10;
+
+function checkRequest({ flags, sbatchOptions }: SweepRequest): void {
+  if (flags.slurm) {
+    if (flags.store === undefined) throw new InputError("--slurm needs --store DIR, in a folder that the nodes share");
+    if (flags.shard) throw new InputError("--shard cannot be combined with --slurm, which runs all the shards");
+  } else if (flags.shards !== undefined) {
+    throw new InputError("--shards goes with --slurm; to run one share here, give --shard I/N");
+  } else if (sbatchOptions.length > 0) {
+    throw new InputError(
+      `${quote(sbatchOptions[0])} is one argument too many: give one FILE, and sbatch's options only with --slurm`,
+    );
+  }
+}
+
+async function readTable(file: string, text: string): Promise<Table> {
+  try {
+    return await parseTable(text);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${quote(file)}: ${error.message}`) : error;
+  }
+}
+
+function refusal(lines: readonly number[], total: number): string {
+  const shown = `${lines.slice(0, SHOWN_LINES).join(", ")}${lines.length > SHOWN_LINES ? ", …" : ""}`;
+  return `no result for ${lines.length} of ${total} rows (${lines.length > 1 ? "lines" : "line"} ${shown})`;
+}
+
+/** Writes the results, and then fails if any row has none. */
+async function deliverSweep(sweep: Sweep, flags: SweepFlags, deliver: Deliver): Promise<void> {
+  const refused: number[] = [];
+  let crashed = false;
+  const series = sweepSeries(sweep, ({ line }, result) => {
+    if ("refused" in result) refused.push(line);
+    crashed ||= "crashed" in result;
+  });
+  await deliver(series, flags);
+  if (refused.length > 0) throw new (crashed ? Error : InputError)(refusal(refused, sweep.rows.length));
+}
+
+/** Runs a sweep or a shard of it here, or submits it to Slurm. */
+export async function runSweep(request: SweepRequest, deliver: Deliver, io: Io): Promise<void> {
+  const { file, flags, shardFlags, sbatchOptions } = request;
+  const warn = (message: string): void => say(io, "warning", message);
+  const note = (message: string): void => void (flags.quiet || say(io, "note", message));
+  checkRequest(request);
+  const job = readJob(flags);
+  const wanted = wantedShards(flags.shards, sbatchOptions);
+  const text = await readText(file);
+  const table = await readTable(file, text);
+  if (table.note) note(table.note);
+  const rows = (flags.shard ? shareOf(table.rows, flags.shard) : table.rows).map(checkRow);
+  const store = flags.store === undefined ? undefined : new Store(flags.store, job, warn);
+  const left = pendingRows({ rows, store }).length;
+  if (store) note(`rows: ${rows.length}; orbits not yet in the store: ${left}`);
+  if (!flags.slurm || !store) {
+    const log = (message: string): void => void (io.stderr.isTTY || note(message));
+    return deliverSweep({ job, rows, store, runRows: runRowsHere, log }, flags, deliver);
+  }
+  const bad = rows.filter((row) => "refused" in row);
+  for (const { line, refused } of bad) warn(`line = ${line}: refused: ${refused}`);
+  const shards = wanted ?? Math.min(rows.length, DEFAULT_SHARDS);
+  if (left > 0) submit({ table: text, store, flags: shardFlags, shards, sbatchOptions }, io);
+  note(
+    `${left > 0 ? "when the jobs are done" : "as there is nothing to submit"}, run without --slurm to collect the results`,
+  );
+  const lines = bad.map(({ line }) => line);
+  if (lines.length > 0) throw new InputError(refusal(lines, rows.length));
+}
