@@ -3,7 +3,7 @@ import { complex, multiply } from "@emri/math";
 import type { Amplitude, Amplitudes } from "../amplitudes.ts";
 import { addMaster, MASTER_VIEW, type MasterName, METRIC_TAIL_FACTOR } from "../master-view.ts";
 import type { ModeProblem, Term, View } from "../sum/problem.ts";
-import { evenConstants, zerilliIntegrand } from "./even-source.ts";
+import { evenConstants, zerilliIntegrand, zerilliSource } from "./even-source.ts";
 import { Zerilli } from "./zerilli.ts";
 
 /** The Zerilli-Moncrief function, and the even-parity metric amplitudes in Regge-Wheeler gauge. */
@@ -47,7 +47,7 @@ export function evenProblem(orbit: BoundOrbit, l: number, m: number): ModeProble
     m,
     system: { l, components: [{ spin: 2 }] },
     amplitudeCount: 1,
-    integrand: (nodes) => zerilliIntegrand(orbit, l, m, nodes),
+    integrand: (nodes) => zerilliIntegrand(l, nodes, zerilliSource(orbit, l, m, nodes)),
     view: metricView(l),
     tailFactor: METRIC_TAIL_FACTOR,
     // Half the jump at apoapsis.

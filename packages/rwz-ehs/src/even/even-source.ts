@@ -17,15 +17,17 @@ export function evenConstants(orbit: BoundOrbit, l: number, m: number): { streng
   };
 }
 
-/** The numbers that {@link tabulate} keeps for each node. */
-const STRIDE = 5;
+/** The numbers that {@link zerilliSource} keeps for each node. */
+export const STRIDE = 6;
 
 /**
  * The Zerilli-Moncrief source, integrated by parts against $Z$ and carried over to the Regge-Wheeler solution $R$.
- * With $\theta = \omega t - m\phi$, a node's five numbers $c_k$ give its share of the time average of
+ * With $\theta = \omega t - m\phi$, a node's numbers $c_k$ give its share of the time average of
  * $e^{i\omega t}\int dr\, Z S/f$ as $[(c_0 + \omega^2 c_1)\cos\theta + c_2\sin\theta]\,R + (c_3\cos\theta + c_4\sin\theta)\,R'$.
+ * The last number adds $(c_5 R)^2$ to the envelope that rounding goes by, and is 0 here.
  */
-function tabulate(orbit: BoundOrbit, zerilli: Zerilli, l: number, m: number, nodes: HalfOrbitNodes): Float64Array {
+export function zerilliSource(orbit: BoundOrbit, l: number, m: number, nodes: HalfOrbitNodes): Float64Array {
+  const zerilli = new Zerilli(l);
   const { strength, shear } = evenConstants(orbit, l, m);
   const table = new Float64Array(STRIDE * nodes.count);
   for (let j = 0; j < nodes.count; j++) {
@@ -62,23 +64,28 @@ function pair(table: Float64Array, values: NodeValues, u: Float64Array, channels
     channels[to] = onValue * u[k] + onSlope * u[k + 2];
     channels[to + 1] = onValue * u[k + 1] + onSlope * u[k + 3];
     channels[to + 2] =
-      (even * even + table[c + 2] * table[c + 2]) * squareAt(u, k) + table[c + 3] * table[c + 3] * squareAt(u, k + 2);
+      (even * even + table[c + 2] * table[c + 2] + table[c + 5] * table[c + 5]) * squareAt(u, k) +
+      table[c + 3] * table[c + 3] * squareAt(u, k + 2);
   }
 }
 
 /**
  * The integrands of the coefficients $C^\pm$ of the images $Z^\pm$ of the Regge-Wheeler solutions under Chandrasekhar's
- * map, which multiplies the Wronskian by $b^2(b+1)^2 + 9\omega^2$.
+ * map, which multiplies the Wronskian by $b^2(b+1)^2 + 9\omega^2$. `outerTable` can replace the source for $C^+$.
  */
-export function zerilliIntegrand(orbit: BoundOrbit, l: number, m: number, nodes: HalfOrbitNodes): Integrand {
+export function zerilliIntegrand(
+  l: number,
+  nodes: HalfOrbitNodes,
+  table: Float64Array,
+  outerTable: (omega: number) => Float64Array = () => table,
+): Integrand {
   const zerilli = new Zerilli(l);
-  const table = tabulate(orbit, zerilli, l, m, nodes);
   return (values, channels, factors) => {
     const w = wronskian(nodes.r[0] - 2, values.inward, values.upward, 0);
     const { re, im } = divide(complex(1 / (zerilli.gain ** 2 + 9 * values.omega ** 2)), w);
     factors[0] = re;
     factors[1] = im;
-    pair(table, values, values.inward, channels, 0);
+    pair(outerTable(values.omega), values, values.inward, channels, 0);
     pair(table, values, values.upward, channels, 3 * nodes.count);
   };
 }

@@ -12,6 +12,8 @@ import { type Flux, type ModeFlux, modeFluxes, totalFlux } from "./mode-fluxes.t
 const PILOT_TOLERANCE = 1e-2;
 /** The sidebands that drive $e$ are of order $e$, and so lose digits. Below this, $de/dt$ is scaled from here. */
 const REFERENCE_ECCENTRICITY = 3e-6;
+/** Below this part of that, $e$ changes the fluxes by less than their rounding, and the circular orbit serves. */
+const CIRCULAR_BELOW = 1e-4;
 
 /** The fluxes of an orbit, summed over $l$, $m$ and $n$. */
 export interface Fluxes extends Flux {
@@ -100,7 +102,7 @@ export function* fluxPlan(orbit: BoundOrbit, options: RadiationOptions): Plan<Fl
   const reference = REFERENCE_ECCENTRICITY * Math.min(1, p - 6);
   if (e === 0) return yield* sumFluxes(orbit, settings, 1);
   if (e >= reference) return yield* sumFluxes(orbit, settings, e);
-  const own = yield* sumFluxes(orbit, settings, 1);
+  const own = yield* sumFluxes(e < CIRCULAR_BELOW * reference ? boundOrbit({ p, e: 0 }) : orbit, settings, 1);
   const nearby = yield* sumFluxes(boundOrbit({ p, e: reference }), settings, reference);
   if (own.evolution === undefined || nearby.evolution === undefined) return own;
   const { dedt, error } = nearby.evolution;

@@ -1,5 +1,7 @@
-import { NOISE_SAFETY } from "../sum/sample.ts";
 import type { Sides } from "./measure.ts";
+
+/** The standard deviations of rounding that count as error. The variances are themselves several times too large. */
+const NOISE_SAFETY = 3;
 
 /** The sizes of some harmonics, summed, and what is known of the error of that sum. */
 export interface Tally {

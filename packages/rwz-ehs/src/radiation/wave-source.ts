@@ -1,12 +1,12 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { type Amplitude, type Amplitudes, unitAmplitudes } from "../amplitudes.ts";
 import { zerilliAmplitudes } from "../even/even-problem.ts";
-import { zerilliIntegrand } from "../even/even-source.ts";
 import { masterIntegrand } from "../master-integrand.ts";
 import { moncriefSource } from "../odd/odd-source.ts";
 import { parityOf } from "../parity.ts";
 import type { HarmonicSolver } from "../sum/harmonic-solver.ts";
 import type { SourceProblem } from "../sum/problem.ts";
+import { zerilliWaveIntegrand } from "./zerilli-wave-integrand.ts";
 
 /** The source of the one master function that a mode of either parity needs for its waves. */
 export function waveSource(orbit: BoundOrbit, l: number, m: number): SourceProblem {
@@ -17,7 +17,7 @@ export function waveSource(orbit: BoundOrbit, l: number, m: number): SourceProbl
     amplitudeCount: 1,
     integrand: (nodes) =>
       parityOf(l, m) === "even"
-        ? zerilliIntegrand(orbit, l, m, nodes)
+        ? zerilliWaveIntegrand(orbit, l, m, nodes)
         : masterIntegrand(nodes, [moncriefSource(orbit, l, m, nodes)]),
   };
 }
