@@ -82,10 +82,13 @@ test("--version prints the package's version", async () => {
   expect(await emri("--version")).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: "" });
 });
 
-test.each(["", "orbit --help", "help lorenz"])("every example in the help of %j runs", async (line) => {
-  const { code, stdout } = await emri(line);
-  const examples = [...stdout.matchAll(/^ {2}emri (.*)$/gm)].map((match) => match[1]);
-  expect(code).toBe(0);
-  expect(examples.length).toBeGreaterThan(2);
-  for (const example of examples) expect(await emri(example), example).toMatchObject({ code: 0, stderr: "" });
-});
+test.each(["", "orbit --help", "help lorenz", "help rw", "help flux", "help waveform"])(
+  "every example in the help of %j runs",
+  async (line) => {
+    const { code, stdout } = await emri(line);
+    const examples = [...stdout.matchAll(/^ {2}emri (.*)$/gm)].map((match) => match[1]);
+    expect(code).toBe(0);
+    expect(examples.length).toBeGreaterThan(2);
+    for (const example of examples) expect(await emri(example), example).toMatchObject({ code: 0, stderr: "" });
+  },
+);

@@ -25,8 +25,7 @@ const EXAMPLES = `
 Examples:
   emri waveform -p 10 -e 0.3 -u 0:500:11 --theta 1 --phi 0.4 --tol 1e-6
   emri waveform -p 10 -e 0.3 -u 0:500:501 -l 2 -m 2 --format csv
-  emri waveform -p 10 -e 0.3 -u 0:86400:8641 --theta 0 --phi 0 --l-max 4 \\
-      --mass 1e6 --particle-mass 10 --distance 1000 --format csv`;
+  emri waveform -p 10 -e 0 -u 0:3600:61 -l 2 -m 2 --mass 1e6 --particle-mass 10 --distance 1000`;
 
 function readWanted({ theta, phi, l, m, lMax }: WaveformFlags): WaveformJob["wanted"] {
   if ([theta, phi, l, m].filter((value) => value !== undefined).length === 2) {
