@@ -81,7 +81,7 @@ export interface Panel {
   readonly x: Axis;
   /** The vertical axis. */
   readonly y: Axis;
-  /** The curves, from the bottom layer to the top. */
+  /** The curves. Each is drawn over those before it, except that curves of one style share a layer. */
   readonly curves: readonly Curve[];
   /** Lines across the panel, beneath the curves. */
   readonly rules?: readonly Rule[] | undefined;

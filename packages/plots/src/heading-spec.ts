@@ -1,4 +1,5 @@
 import type { Figure, Label } from "./figure.ts";
+import { type Layer, mergeLayers } from "./merge-layers.ts";
 import { curveStyle, FONT_SIZE, INK, marks, ruleStyle, type Style } from "./style.ts";
 import { bracket, textWidth } from "./typeset.ts";
 
@@ -19,11 +20,16 @@ function legendEntries({ panels }: Figure): { text: string; style: Style }[] {
 
 /** The Vega-Lite specification of a figure's title and legend, in rows of the given width, if it has either. */
 export function headingSpec(figure: Figure, width: number): object | undefined {
-  const layer: object[] = [];
-  const place = (mark: object, x: number, y: number, encoding = {}): number =>
-    layer.push({ data: { values: [{}] }, mark, encoding: { x: { value: x }, y: { value: y }, ...encoding } });
-  const write = (text: string, x: number, y: number, fontSize: number): number =>
-    place({ type: "text", align: "left", baseline: "middle", color: INK, fontSize }, x, y, { text: { value: text } });
+  const layers: Layer[] = [];
+  const place = (mark: object, row: object): void => {
+    const channel = (field: string) => [
+      field,
+      field === "x" || field === "y" ? { field, type: "quantitative", scale: null } : { field },
+    ];
+    layers.push({ mark, values: [row], encoding: Object.fromEntries(Object.keys(row).map(channel)) });
+  };
+  const write = (text: string, x: number, y: number, fontSize: number): void =>
+    place({ type: "text", align: "left", baseline: "middle", color: INK, fontSize }, { x, y, text });
 
   let [x, y] = [0, ROW / 2];
   const entries = legendEntries(figure);
@@ -35,11 +41,12 @@ export function headingSpec(figure: Figure, width: number): object | undefined {
     const length = SAMPLE + GAP + textWidth(text, FONT_SIZE);
     if (x > 0 && x + length > width) [x, y] = [0, y + ROW];
     for (const mark of marks({ ...style, shape: undefined }, "rule", false)) {
-      place(mark, x, y, { x2: { value: x + SAMPLE } });
+      place(mark, { x, y, x2: x + SAMPLE });
     }
-    for (const mark of marks({ ...style, dash: undefined }, "rule", false)) place(mark, x + SAMPLE / 2, y);
+    for (const mark of marks({ ...style, dash: undefined }, "rule", false)) place(mark, { x: x + SAMPLE / 2, y });
     write(text, x + SAMPLE + GAP, y, FONT_SIZE);
     x += length + SEPARATION;
   }
+  const layer = mergeLayers(layers);
   return layer.length > 0 ? { width, height: y + ROW / 2, view: { stroke: null }, layer } : undefined;
 }

@@ -1,5 +1,6 @@
 import { axisRange, axisSpec, isShown } from "./axis-spec.ts";
 import type { Panel } from "./figure.ts";
+import { mergeLayers } from "./merge-layers.ts";
 import { curveStyle, FONT_SIZE, marks, ruleStyle } from "./style.ts";
 import { bracket } from "./typeset.ts";
 
@@ -9,12 +10,12 @@ export function panelSpec(panel: Panel, width: number, height: number): object {
     style: curveStyle(curve, index),
     points: Array.from(curve.x, (x, k) => {
       const shown = isShown(panel.x, x) && isShown(panel.y, curve.y[k]);
-      return { k, x: shown ? x : null, y: shown ? curve.y[k] : null };
+      return { curve: index, k, x: shown ? x : null, y: shown ? curve.y[k] : null };
     }),
   }));
   const shown = curves
     .flatMap(({ points }) => points)
-    .filter((p): p is Record<"k" | "x" | "y", number> => p.y !== null);
+    .filter((p): p is Record<"curve" | "k" | "x" | "y", number> => p.y !== null);
   const hasMarkers = curves.some(({ style }) => style.shape);
   const abscissae = shown.map(({ x }) => x);
   const xRange = axisRange(panel.x, abscissae, hasMarkers);
@@ -28,15 +29,14 @@ export function panelSpec(panel: Panel, width: number, height: number): object {
   const rules = (panel.rules ?? [])
     .filter(({ axis, at }) => isShown(panel[axis], at))
     .map((rule) => ({
-      data: { values: [{ [rule.axis]: rule.at }] },
+      values: [{ [rule.axis]: rule.at }],
       mark: marks(ruleStyle(rule), "rule", true)[0],
       encoding: { [rule.axis]: position[rule.axis] },
     }));
-  const lines = curves.map(({ style, points }) => ({
-    data: { values: points },
-    encoding: { ...position, order: { field: "k", type: "quantitative" } },
-    layer: marks(style, "line", true).map((mark) => ({ mark })),
-  }));
+  const encoding = { ...position, detail: { field: "curve" }, order: { field: "k", type: "quantitative" } };
+  const lines = curves.flatMap(({ style, points }) =>
+    marks(style, "line", true).map((mark) => ({ mark, encoding, values: points })),
+  );
   const title = panel.title && { text: bracket(panel.title), fontSize: FONT_SIZE, fontWeight: "normal", offset: 8 };
-  return { width, height, ...(title && { title }), layer: [axes, ...rules, ...lines] };
+  return { width, height, ...(title && { title }), layer: [axes, ...mergeLayers([...rules, ...lines])] };
 }

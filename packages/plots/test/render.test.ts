@@ -26,6 +26,11 @@ test("leaves a gap at NaN, and on a logarithmic axis at zero, without a warning"
   expect(warn).not.toHaveBeenCalled();
 });
 
+test("keeps curves of one style apart", async () => {
+  const curves = [diagonal, { x: [0, 4], y: [2, 0] }].map((curve) => ({ ...curve, colour: 0 }));
+  expect(paths(await renderSvg(figure(diagonal, { curves })))).toEqual(["M0,200L400,0", "M0,0L400,200"]);
+});
+
 test("magnifies the curves in an inset", async () => {
   const insets = [{ x: [0, 2], y: [0, 1], frame: [0.1, 0.1, 0.25, 0.5] }];
   expect(paths(await renderSvg(figure(diagonal, { insets })))).toEqual(["M0,200L400,0", "M0,100L200,-100"]);
