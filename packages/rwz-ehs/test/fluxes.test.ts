@@ -99,6 +99,17 @@ test.each([
   }
 });
 
+test.each([
+  [197.6961, 0.648, 1e-10],
+  [911.3319, 0.47, 1e-2],
+])("at p = %f, e = %f no weak mode stops in a dip of its spectrum", (p, e, tolerance) => {
+  const [rough, fine] = [tolerance, 1e-15].map((each) => fluxes(boundOrbit({ p, e }), { tolerance: each, lMax: 6 }));
+  rough.modes.forEach(({ l, m, energy, error }, k) => {
+    const missing = Math.abs(energy.infinity - fine.modes[k].energy.infinity) / fine.energy.infinity;
+    expect(missing, `${l}, ${m}`).toBeLessThan(error + fine.modes[k].error);
+  });
+});
+
 test("tasks that are copied and solved apart, in any order, give the same bits", () => {
   const orbit = boundOrbit({ p: 12, e: 0.3 });
   const seen = [];

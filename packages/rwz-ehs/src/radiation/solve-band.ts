@@ -4,7 +4,7 @@ import type { Amplitudes } from "../amplitudes.ts";
 import { HarmonicSolver } from "../sum/harmonic-solver.ts";
 import type { SourceProblem } from "../sum/problem.ts";
 import { MAX_HARMONIC } from "../sum/spectrum.ts";
-import { spectrumShape } from "../sum/tail.ts";
+import { type SpectrumShape, spectrumShape } from "../sum/tail.ts";
 import { Windows } from "../sum/windows.ts";
 import { type Measure, powerOf, type Sides, weightOf } from "./measure.ts";
 import { Remainder } from "./remainder.ts";
@@ -52,6 +52,7 @@ class BandSum {
   readonly tally = emptyTally();
   peak: number;
   private readonly task: BandTask;
+  private readonly shape: SpectrumShape;
   private readonly problem: SourceProblem;
   private readonly solver: HarmonicSolver;
   private readonly squared: boolean;
@@ -64,8 +65,9 @@ class BandSum {
   private largest = 0;
   private firstPrecision = 0;
 
-  constructor(orbit: BoundOrbit, task: BandTask, spread: number) {
+  constructor(orbit: BoundOrbit, task: BandTask) {
     this.task = task;
+    this.shape = spectrumShape(orbit, task.m);
     this.peak = task.start;
     this.problem = waveSource(orbit, task.l, task.m);
     this.solver = new HarmonicSolver(this.problem, new Windows(orbit, task.l, Infinity), {
@@ -74,7 +76,7 @@ class BandSum {
     });
     this.squared = powerOf(task.measure) === 2;
     // The divisor is about the number of harmonics that matter.
-    this.share = (TERM_SHARE * task.allowed) / (4 + 4 * spread * Math.sqrt(task.l));
+    this.share = (TERM_SHARE * task.allowed) / (4 + 4 * this.shape.spread * Math.sqrt(task.l));
   }
 
   /** Takes a rough look at harmonic `n`, to learn the precision that it and its neighbours need. */
@@ -85,7 +87,8 @@ class BandSum {
   }
 
   /** Appends to `waves` the harmonics from `first` on, `step` apart and none below `lowest`, until the rest are small. */
-  run(first: number, step: number, lowest: number, block: number, waves: number[]): void {
+  run(first: number, step: number, lowest: number, waves: number[]): void {
+    const { block, spread, highPeak } = this.shape;
     const remainder = new Remainder(block);
     this.solver.turnRound();
     this.solver.precision = this.firstPrecision;
@@ -94,7 +97,9 @@ class BandSum {
         throw new ConvergenceError(`l = ${this.task.l}, m = ${this.task.m} needs harmonics past |n| = ${MAX_HARMONIC}`);
       }
       this.solve(n, waves);
-      if (remainder.add(this.signal) > END_SHARE * this.task.allowed) continue;
+      // The inward and outward legs of the orbit interfere, up to the frequency of periapsis.
+      const hump = step < 0 || n < highPeak ? Math.ceil(2 * spread) : 0;
+      if (remainder.add(this.signal, hump) > END_SHARE * this.task.allowed) continue;
       accumulate(this.tally.error, remainder.estimate);
       break;
     }
@@ -148,8 +153,7 @@ class BandSum {
 /** Sums a band outward from near its peak, until what is left at each end is within the allowance or is noise. */
 export function solveBand(orbit: BoundOrbit, task: BandTask): Band {
   const { m } = task;
-  const { block, spread } = spectrumShape(orbit, m);
-  const sum = new BandSum(orbit, task, spread);
+  const sum = new BandSum(orbit, task);
   const upper: number[] = [];
   const lower: number[] = [];
   let start = 0;
@@ -159,8 +163,8 @@ export function solveBand(orbit: BoundOrbit, task: BandTask): Band {
     while (m * orbit.omegaPhi + lowest * orbit.omegaR <= 0) lowest++;
     start = Math.max(task.start, lowest);
     sum.prepare(start);
-    sum.run(start, 1, lowest, block, upper);
-    sum.run(start - 1, -1, lowest, block, lower);
+    sum.run(start, 1, lowest, upper);
+    sum.run(start - 1, -1, lowest, lower);
   }
   const waves = new Float64Array(lower.length + upper.length);
   for (let k = 0; k < lower.length; k++) waves[lower.length - 3 - k + 2 * (k % 3)] = lower[k];

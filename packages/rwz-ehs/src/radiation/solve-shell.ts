@@ -63,6 +63,9 @@ export function solveShell(task: ShellTask, orbit: BoundOrbit = boundOrbit({ p: 
 export function modeError({ l, bands, rest }: Shell, m: number): Sides {
   const error: Sides = [0, 0];
   for (const band of bands) if (Math.abs(band.m) === Math.abs(m)) accumulate(error, errorOf(band));
-  if (bands.length <= l + Math.abs(m)) accumulate(error, rest);
+  if (bands.length > l + Math.abs(m) || Math.max(...rest) === 0) return error;
+  // A single band that was left out can exceed the trend of the rest, but not the last that were solved.
+  accumulate(error, rest);
+  for (const band of bands.slice(-2)) accumulate(error, band.size);
   return error;
 }

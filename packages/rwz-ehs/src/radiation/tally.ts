@@ -3,6 +3,9 @@ import type { Sides } from "./measure.ts";
 /** The standard deviations of rounding that count as error. The variances are themselves several times too large. */
 const NOISE_SAFETY = 3;
 
+/** The rounding that all harmonics share, such as that of the orbit's constants. */
+const COMMON = 32 * Number.EPSILON;
+
 /** The sizes of some harmonics, summed, and what is known of the error of that sum. */
 export interface Tally {
   readonly size: Sides;
@@ -30,6 +33,7 @@ export function include(total: Tally, part: Tally): void {
 }
 
 /** The whole error of a tally, rounding included. */
-export function errorOf({ error, variance }: Tally): Sides {
-  return [error[0] + NOISE_SAFETY * Math.sqrt(variance[0]), error[1] + NOISE_SAFETY * Math.sqrt(variance[1])];
+export function errorOf({ size, error, variance }: Tally): Sides {
+  const whole = (side: number): number => error[side] + NOISE_SAFETY * Math.sqrt(variance[side]) + COMMON * size[side];
+  return [whole(0), whole(1)];
 }
