@@ -33,7 +33,7 @@ const fits = new WeakMap<BoundOrbit, SundmanSeries>();
 
 function computeNodes(orbit: BoundOrbit, count: number): HalfOrbitNodes {
   const { motion } = trajectoryOf(orbit);
-  const series = fits.get(orbit) ?? (orbit.e === 0 ? new Float64Array(3) : sundmanSeries(motion));
+  const series = fits.get(orbit) ?? (orbit.e === 0 ? new Float64Array(3) : sundmanSeries(motion, orbit.omegaR));
   fits.set(orbit, series);
   const table = sineTable(count);
   const half = over(TWO_PI, 4 * count);

@@ -10,6 +10,8 @@ export interface RadialMotion {
   radius(sine: number, cosine: number): number;
   /** $dr/dt$, given $\sin(\eta/2)$ and $\cos(\eta/2)$. */
   velocity(sine: number, cosine: number): number;
+  /** $d\phi/dt - \Omega_\phi$, given $\cos(\eta/2)$ and the radius. */
+  excessRate(cosine: number, r: number): number;
   /** A quantity as a function of $0 \le \eta \le \pi$. It is tabulated when first asked for. */
   integral(quantity: Accumulated): CumulativeIntegral;
 }
@@ -76,6 +78,7 @@ export function radialMotion({ constants, omegaPhiExcess }: PreciseConstants): R
       const r = radiusAt(sine);
       return (span * sine * cosine) / (r * sundmanRate(sine, r)) + 0;
     },
+    excessRate,
     integral(quantity) {
       tables[quantity] ??= new CumulativeIntegral((eta) => rate(quantity, eta), panelBreaks(gap, e));
       return tables[quantity];

@@ -1,8 +1,11 @@
 import { ConvergenceError } from "@emri/math";
+import { CompensatedSum } from "@emri/math/internal";
 import type { RadialMotion } from "./radial-motion.ts";
 
 const FIRST_SAMPLES = 48;
 const MAX_SAMPLES = 48 * 2 ** 9;
+/** A series has ended after this many terms in a row that are lost in rounding, and an eighth of its length more. */
+const QUIET_TERMS = 3;
 
 /**
  * The periodic parts of the motion as series $\sum_{k \ge 1} c_k \sin k\psi$ in the Sundman variable, which runs from 0
@@ -51,47 +54,43 @@ export function sineSums(
   out[2] = c;
 }
 
-/** The three functions at the midpoints of `count` equal parts. */
-function sample(motion: RadialMotion, count: number): Float64Array {
+/** At the midpoints of `count` equal parts: the first function, and the derivatives in ψ of the other two. */
+function sample(motion: RadialMotion, omegaR: number, count: number): Float64Array {
   const sundman = motion.integral("sundman");
-  const time = motion.integral("time");
-  const azimuth = motion.integral("deltaPhi");
   const samples = new Float64Array(3 * count);
+  const total = new CompensatedSum();
   for (let j = 0; j < count; j++) {
     const part = (j + 0.5) / count;
     const eta = sundman.inverse(sundman.total * part);
-    // The tables miss their exact ends by a few ulps, which would leave a kink at apoapsis.
-    const elapsed = time.at(eta) / time.total;
+    const r = motion.radius(Math.sin(eta / 2), Math.cos(eta / 2));
     samples[3 * j] = eta - Math.PI * part;
-    samples[3 * j + 1] = Math.PI * (elapsed - part);
-    samples[3 * j + 2] = azimuth.at(eta) - azimuth.total * elapsed;
+    samples[3 * j + 1] = r;
+    samples[3 * j + 2] = (r * motion.excessRate(Math.cos(eta / 2), r)) / omegaR;
+    total.add(r);
   }
-  return samples;
+  const mean = total.value / count;
+  return samples.map((value, at) => (at % 3 === 0 ? value : (value - (at % 3 === 1 ? mean : 0)) / mean));
 }
 
 /**
  * Fits the series, and cuts them where they sink into rounding. Tables of the motion are rough at the level of an ulp,
  * and harmonic $n$ of a source magnifies that $n$ times. What errors the series have are smooth, and stay at low $n$.
  */
-export function sundmanSeries(motion: RadialMotion): SundmanSeries {
-  const sums = new Float64Array(3);
+export function sundmanSeries(motion: RadialMotion, omegaR: number): SundmanSeries {
+  const [sines, cosines] = [new Float64Array(3), new Float64Array(3)];
   for (let count = FIRST_SAMPLES; count <= MAX_SAMPLES; count *= 2) {
-    const samples = sample(motion, count);
+    const samples = sample(motion, omegaR, count);
     const table = sineTable(count);
     const series = new Float64Array(3 * count);
-    const azimuthSize = samples.reduce((size, value, at) => (at % 3 === 2 ? Math.max(size, Math.abs(value)) : size), 0);
-    let length = 0;
-    for (let k = 1; k < count; k++) {
-      sineSums(samples, table, k, 2 * k, sums);
-      for (let which = 0; which < 3; which++) {
-        series[3 * k - 3 + which] = (2 * sums[which]) / count;
-        const noise = 2 * Number.EPSILON * (which === 2 ? azimuthSize : 1);
-        if (Math.abs(series[3 * k - 3 + which]) > noise) length = k;
-      }
+    for (let k = 1, length = 0; k < count; k++) {
+      sineSums(samples, table, k, 2 * k, sines);
+      sineSums(samples, table, k + count, 2 * k, cosines);
+      const terms = [sines[0], cosines[1] / k, cosines[2] / k].map((sum) => (2 * sum) / count);
+      series.set(terms, 3 * k - 3);
+      const size = Math.max(Math.abs(terms[0]), Math.abs(terms[1]), Math.abs(terms[2] / (series[2] || 1)));
+      if (size > Number.EPSILON) length = k;
+      else if (k >= 1.125 * length + QUIET_TERMS) return series.slice(0, 3 * k);
     }
-    // The terms fall geometrically, and an eighth more take them well below the noise.
-    const kept = Math.ceil(1.125 * length) + 1;
-    if (kept < count - 2) return series.slice(0, 3 * kept);
   }
   throw new ConvergenceError(`the orbit's motion is not resolved by ${MAX_SAMPLES} samples; lower e`);
 }

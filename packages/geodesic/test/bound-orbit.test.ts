@@ -117,7 +117,9 @@ test.each([3 + 1e-9, 4, 5.5, 6])("the circular orbit at p = %d is unstable, fini
   expect(state).toMatchObject({ r: p, drdt: 0 });
   for (const angle of [state.phi, state.chi]) expect(relativeError(angle, 1000 * p ** -1.5)).toBeLessThan(1e-15);
   expect(relativeError(state.tau, 1000 * Math.sqrt((p - 3) / p))).toBeLessThan(1e-15);
-  expect(periodicState(orbit, 1000)).toEqual({ meanAnomaly: 0, deltaPhi: 0, r: p, drdt: 0 });
+  const { meanAzimuth, ...periodic } = periodicState(orbit, 1000);
+  expect(Math.abs(Math.sin((meanAzimuth - 1000 / p ** 1.5) / 2))).toBeLessThan(1e-13);
+  expect(periodic).toEqual({ meanAnomaly: 0, deltaPhi: 0, r: p, drdt: 0 });
 });
 
 test.each([1e-4, 1e-8, 1e-12, 1e-15])("at e = %d the motion is an epicycle, to a relative order e", (e) => {

@@ -8,13 +8,16 @@ import { MAX_HARMONIC, solveSpectrum } from "./spectrum.ts";
 import { spectrumShape } from "./tail.ts";
 import { plainLoss, Windows } from "./windows.ts";
 
-/** The relative rounding error of a sum that does not cancel. The rest of the tolerance may go to cancellation. */
-const BASE_ROUNDING = 1.5e-14;
 /** The least logarithm of the cancellation that windows aim for. Narrower ones would cost more than they gain. */
 export const LEAST_LOSS = 5;
+/** Below this tolerance, spare nodes average down the rounding: four times as many for a digit, up to a limit. */
+const TIGHT_TOLERANCE = 5e-12;
+const MAX_FIRST_RUNGS = 8;
 /** A further attempt with more nodes may gain at most this factor, with this product of harmonics and nodes. */
 const MAX_AVERAGING = 4;
 const MAX_RETRY_WORK = 3e7;
+/** The most e-folds that a solution may grow by across the libration region, for its variance to fit a double. */
+const MAX_GROWTH = 170;
 /** The part of the tolerance that each end of the sum over n may leave out. */
 const TAIL_SHARE = 1 / 20;
 /** The part that the quadrature of one harmonic may take, before cancellation. */
@@ -26,14 +29,31 @@ const PHASES = 12;
 /** The error may be larger by this factor elsewhere, and after several orbits. */
 const MARGIN = 1.5;
 
-/** Refuses at once a mode that would reach the limit on harmonics only after minutes of work. */
+/** Refuses at once a mode that would reach a limit only after minutes of work. */
 function requireFeasible({ orbit, m, system }: ModeProblem<string>, tolerance: number): void {
   const needed = spectrumShape(orbit, m).spread * (1.5 * system.l - 1.2 * Math.log(tolerance));
-  if (needed <= MAX_HARMONIC) return;
-  throw new InputError(
-    `l = ${system.l}, m = ${m} at p = ${orbit.p}, e = ${orbit.e} needs harmonics up to about ` +
-      `|n| = ${Number(needed.toPrecision(2))}, but the limit is ${MAX_HARMONIC}; lower e or l, or raise the tolerance`,
-  );
+  if (needed > MAX_HARMONIC) {
+    throw new InputError(
+      `l = ${system.l}, m = ${m} at p = ${orbit.p}, e = ${orbit.e} needs harmonics up to about ` +
+        `|n| = ${Number(needed.toPrecision(2))}, but the limit is ${MAX_HARMONIC}; lower e or l, or raise the tolerance`,
+    );
+  }
+  const growth = plainLoss(orbit, system.l);
+  if (growth > MAX_GROWTH) {
+    const most = Math.floor((system.l * MAX_GROWTH) / growth);
+    throw new InputError(
+      `l = ${system.l} is too high for p = ${orbit.p}, e = ${orbit.e}, whose radial solutions fit a double only up to l = ${most}`,
+    );
+  }
+}
+
+/**
+ * The relative rounding error of a sum that does not cancel, as a fit. The rest of the tolerance may go to cancellation.
+ * Where the fit is too low, a second attempt makes up for it.
+ */
+function baseRounding({ orbit, m, system: { l } }: ModeProblem<string>): number {
+  const whirl = orbit.e === 0 ? 0 : orbit.omegaPhi / orbit.omegaR;
+  return 1.3e-14 * (1 + (l / 17) ** 2) * (1 + (0.35 * whirl * Math.abs(m)) / l);
 }
 
 /** Both sides of the particle, a radius near the horizon and one well outside, at times round an orbit. */
@@ -50,11 +70,9 @@ export function roundTheOrbit({ orbit }: ModeProblem<string>): Grid {
 export function converge(problem: ModeProblem<string>, settings: ModeSettings): [Solution, Sums<string>, number] {
   const { l, tolerance, nRange: atLeast = [0, 0] } = settings;
   requireFeasible(problem, tolerance);
-  // Some amplitudes grow by one more power of r than the l that the windows reckon with.
-  let loss =
-    settings.windows === "off" ? Infinity : Math.max(LEAST_LOSS, (l / (l + 1)) * Math.log(tolerance / BASE_ROUNDING));
+  let loss = settings.windows === "off" ? Infinity : Math.max(LEAST_LOSS, Math.log(tolerance / baseRounding(problem)));
   let allowedTail = TAIL_SHARE * tolerance * problem.expectedScale * (problem.tailFactor ?? 1);
-  let extraRungs = 0;
+  let extraRungs = Math.max(0, Math.min(MAX_FIRST_RUNGS, Math.round(10 * Math.log10(TIGHT_TOLERANCE / tolerance))));
   for (let attempt = 1; ; attempt++) {
     const windows = new Windows(problem.orbit, l, loss);
     const presentLoss = Math.min(loss, plainLoss(problem.orbit, l));
