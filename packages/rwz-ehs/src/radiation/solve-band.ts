@@ -39,6 +39,8 @@ export interface BandTask {
   readonly measure: Measure;
   /** The error allowed on each side, as a size. */
   readonly allowed: number;
+  /** Rungs of spare nodes, which average down the rounding. */
+  readonly extraRungs: number;
   /** An $n$ near the peak. */
   readonly start: number;
 }
@@ -72,7 +74,7 @@ class BandSum {
     this.problem = waveSource(orbit, task.l, task.m);
     this.solver = new HarmonicSolver(this.problem, new Windows(orbit, task.l, Infinity), {
       precision: 0,
-      extraRungs: 0,
+      extraRungs: task.extraRungs,
     });
     this.squared = powerOf(task.measure) === 2;
     // The divisor is about the number of harmonics that matter.

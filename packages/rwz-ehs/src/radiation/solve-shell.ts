@@ -19,6 +19,8 @@ export interface ShellTask {
   readonly measure: Measure;
   /** The error allowed on each side, as a size. */
   readonly allowed: number;
+  /** Rungs of spare quadrature nodes. Ten of them halve the rounding. */
+  readonly extraRungs?: number;
 }
 
 /** The radiation in one multipole, as plain data. */
@@ -35,7 +37,7 @@ export interface Shell extends Tally {
  * Tasks on one orbit run faster if they share an `orbit` object, which keeps its quadrature nodes.
  */
 export function solveShell(task: ShellTask, orbit: BoundOrbit = boundOrbit({ p: task.p, e: task.e })): Shell {
-  const { l, measure } = task;
+  const { l, measure, extraRungs = 0 } = task;
   const circular = orbit.e === 0;
   const bands: Band[] = [];
   const tally = emptyTally();
@@ -46,7 +48,7 @@ export function solveShell(task: ShellTask, orbit: BoundOrbit = boundOrbit({ p: 
   let start = Math.round(spectrumShape(orbit, l).highPeak);
   for (let m = l; m >= lowest; m--) {
     const left = Math.max(LEAST_LEFT * task.allowed, task.allowed - Math.max(...tally.error));
-    const band = solveBand(orbit, { l, m, measure, allowed: BAND_SHARE * left, start });
+    const band = solveBand(orbit, { l, m, measure, allowed: BAND_SHARE * left, extraRungs, start });
     bands.push(band);
     include(tally, band);
     start = band.peak;

@@ -25,7 +25,12 @@ export interface Radiation {
 }
 
 /** Sums multipoles up to `lMax`, or else until the rest are within the tolerance. */
-export function* sumShells(orbit: BoundOrbit, measure: Measure, settings: RadiationSettings): Plan<Radiation> {
+export function* sumShells(
+  orbit: BoundOrbit,
+  measure: Measure,
+  settings: RadiationSettings,
+  extraRungs = 0,
+): Plan<Radiation> {
   const { tolerance, lMax } = settings;
   const { p, e } = orbit;
   const shells: Shell[] = [];
@@ -38,7 +43,7 @@ export function* sumShells(orbit: BoundOrbit, measure: Measure, settings: Radiat
     const left = Math.max(LEAST_LEFT * tolerance, SHELL_SHARE * tolerance - Math.max(...errorOf(tally)));
     const allowed = left / (remaining + 1);
     const length = lMax === undefined ? Math.ceil(BATCH_SHARE * remaining) : remaining;
-    const tasks = Array.from({ length }, (_, k) => ({ p, e, l: l + k, measure, allowed }));
+    const tasks = Array.from({ length }, (_, k) => ({ p, e, l: l + k, measure, allowed, extraRungs }));
     for (const shell of yield { tasks, lMax: last }) {
       shells.push(shell);
       include(tally, shell);

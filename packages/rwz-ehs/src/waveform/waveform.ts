@@ -10,6 +10,11 @@ import { modeRows } from "./mode-rows.ts";
 import { type Direction, type Strain, strainToward } from "./strain.ts";
 import { type WaveformMode, waveformMode } from "./waveform-mode.ts";
 
+/** The true peak is at least about this many times the one that the allowances go by. */
+const LEEWAY = 1.6;
+/** A second attempt with more nodes may gain at most this factor on rounding. */
+const MAX_AVERAGING = 3;
+
 /** The waves that an orbit sends to infinity. */
 export interface Waveform {
   /** The last multipole summed. */
@@ -24,12 +29,16 @@ export interface Waveform {
 
 /** The work of {@link waveform}, as tasks that can be shared among threads. */
 export function* waveformPlan(orbit: BoundOrbit, options: RadiationOptions): Plan<Waveform> {
-  const { rMin } = requireOrbit(orbit);
+  const { e, rMin } = requireOrbit(orbit);
   const settings = radiationSettings(options);
   const { tolerance } = settings;
   // The strain is weakest edge on, where a wide circular orbit has a peak of 2/r. No orbit falls below half of that.
   const peak = 1 / rMin;
-  const radiation = yield* sumShells(orbit, { kind: "strain", peak }, settings);
+  const measure = { kind: "strain", peak } as const;
+  const first = yield* sumShells(orbit, measure, settings);
+  const excess = first.error[0] / (LEEWAY * tolerance);
+  const again = e > 0 && excess > 1 && excess <= MAX_AVERAGING;
+  const radiation = again ? yield* sumShells(orbit, measure, settings, Math.ceil(10 * Math.log2(1.1 * excess))) : first;
   const { shells } = radiation;
   const lMax = shells.length + 1;
   return {
