@@ -33,7 +33,11 @@ test("each node is the point of the orbit at its mean anomaly", () => {
         const state = periodicState(orbit, meanAnomaly[k] / orbit.omegaR);
         expect(relativeError(r[k], state.r)).toBeLessThan(5e-15);
         expect(Math.abs(drdt[k] - state.drdt)).toBeLessThan(2e-15);
-        expect(Math.abs(deltaPhi[k] - state.deltaPhi)).toBeLessThan(1e-15 * orbit.omegaPhi * orbit.radialPeriod);
+        // The mean anomaly is good to 1e-15 absolute, and the azimuth follows it at the rate dφ/dt over Ω_r.
+        const slope = orbit.at(meanAnomaly[k] / orbit.omegaR).dphidt / orbit.omegaR;
+        expect(Math.abs(deltaPhi[k] - state.deltaPhi)).toBeLessThan(
+          1e-15 * (orbit.omegaPhi * orbit.radialPeriod + slope),
+        );
       }
     }),
     seeded,

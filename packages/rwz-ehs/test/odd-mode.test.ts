@@ -10,10 +10,12 @@ test.each(directCases)("$name matches a direct solve to $tolerance", ({ orbit, l
   const solved = rwMode(orbit, { l, m, tolerance });
   expect(solved).toMatchObject({ parity: "odd", converged: true, warning: undefined });
   for (const reference of points) {
-    const { rw, r, psiScale } = reference;
+    const { rw, r, psiScale, drScale } = reference;
     const point = atReference(solved, reference);
     const allowed = tolerance * Math.max(psiScale, tolerance < 1e-10 ? 0 : solved.scale);
-    expectNear(point.psi, rw.psi, Math.min(allowed, point.error + 1e-13 * psiScale), `psi at r = ${r}`);
+    // The reference forms psi in doubles, from derivatives that cancel near the horizon.
+    const referenceError = Math.max(1e-13 * psiScale, r * Number.EPSILON * drScale);
+    expectNear(point.psi, rw.psi, Math.min(allowed, point.error + referenceError), `psi at r = ${r}`);
     // The metric is made of derivatives of psi, and in this gauge it grows with r.
     const size = Math.max(Math.hypot(...rw.h_t), l * solved.scale);
     expectNear(point.h_t, rw.h_t, 10 * tolerance * size, `h_t at r = ${r}`);

@@ -46,7 +46,7 @@ function errorBudget(
   const distance = Math.max(0, rStar - tortoiseFromHeight(orbit.rMax - 2), tortoiseFromHeight(orbit.rMin - 2) - rStar);
   // The phases are reduced exactly, but t itself is uncertain by half an ulp, and the reduced ones by a few ulps.
   const t = Math.abs(layout.t[point]);
-  const timeError = Number.EPSILON * (t / 2 + Math.min(t, orbit.e * orbit.radialPeriod + orbit.azimuthalPeriod));
+  const timeError = Number.EPSILON * (t / 2 + (orbit.e * orbit.radialPeriod) / 2 + Math.min(t, orbit.azimuthalPeriod));
   const moving = layout.particle[point] === 1 ? ((system.l + 1) * Math.abs(drdt)) / (r - 2) : 0;
   return {
     truncation: account.truncation + spectrum.shortfall,
