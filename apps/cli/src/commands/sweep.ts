@@ -16,8 +16,9 @@ import { basisFlag, methodFlag } from "./lorenz.ts";
 const NOT_FOR_SHARDS = ["store", "slurm", "shards", "format", "out", "plot"];
 
 const HELP = `
---job flux takes --tol, --l-max and --by, as emri flux does. --job lorenz takes
-the flags of emri lorenz. A row with no result makes the exit code 2.
+--job flux takes --tol, --l-max and --by, with the meanings of emri flux --help.
+--job lorenz takes the flags of emri lorenz. A row with no result makes the exit
+code 2.
 
 Examples:
   emri sweep orbits.csv --format csv

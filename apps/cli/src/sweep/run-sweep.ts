@@ -1,8 +1,10 @@
+import { boundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
 import { quote } from "@emri/math/internal";
 import type { OutputFlags } from "../args/output-flags.ts";
 import { type Io, say } from "../io.ts";
 import type { Deliver } from "../output/deliver.ts";
+import { UNSTABLE } from "../output/orbit-constants.ts";
 import { runRowsHere } from "./compute-row.ts";
 import { type JobFlags, readJob } from "./job.ts";
 import { DEFAULT_SHARDS, type Shard, shareOf } from "./shard.ts";
@@ -30,7 +32,7 @@ export interface SweepRequest {
   readonly sbatchOptions: readonly string[];
 }
 
-/** The most lines that the closing error lists. */
+/** The most lines that a message lists. */
 const SHOWN_LINES = 10;
 
 function checkRequest({ flags, sbatchOptions }: SweepRequest): void {
@@ -54,9 +56,13 @@ async function readTable(file: string, text: string): Promise<Table> {
   }
 }
 
-function refusal(lines: readonly number[], total: number): string {
+function listLines(lines: readonly number[]): string {
   const shown = `${lines.slice(0, SHOWN_LINES).join(", ")}${lines.length > SHOWN_LINES ? ", …" : ""}`;
-  return `no result for ${lines.length} of ${total} rows (${lines.length > 1 ? "lines" : "line"} ${shown})`;
+  return `${lines.length > 1 ? "lines" : "line"} ${shown}`;
+}
+
+function refusal(lines: readonly number[], total: number): string {
+  return `no result for ${lines.length} of ${total} rows (${listLines(lines)})`;
 }
 
 /** Writes the results, and then fails if any row has none. */
@@ -83,6 +89,8 @@ export async function runSweep(request: SweepRequest, deliver: Deliver, io: Io):
   const table = await readTable(file, text);
   if (table.note) note(table.note);
   const rows = (flags.shard ? shareOf(table.rows, flags.shard) : table.rows).map(checkRow);
+  const unstable = rows.filter((row) => !("refused" in row) && !boundOrbit({ p: row.p, e: row.e }).stable);
+  if (unstable.length > 0) note(`${listLines(unstable.map(({ line }) => line))}: ${UNSTABLE}`);
   const store = flags.store === undefined ? undefined : new Store(flags.store, job, warn);
   const left = pendingRows({ rows, store }).length;
   if (store) note(`rows: ${rows.length}; orbits not yet in the store: ${left}`);

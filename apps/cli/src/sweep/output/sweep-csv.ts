@@ -9,9 +9,9 @@ const ELEMENTS = ["p", "e"];
 /** An unstable orbit has no drift, and it may come first. */
 const DRIFT = ["dpdt", "dedt", "dpdt_error", "dedt_error"];
 
-/** Text as one cell, which a spreadsheet does not take for a formula. */
-export function textCell(text: string): string {
-  return `"${text.replace(/^[\s=+@-]/, "'$&").replaceAll('"', '""')}"`;
+/** Text as one cell. No spreadsheet finds a formula in it, not even one that parts cells at semicolons. */
+function textCell(text: string): string {
+  return `"${text.replace(/(^|;)(?=[\s"\\]*[=+@-])/g, "$1'").replaceAll('"', '""')}"`;
 }
 
 /** The keys and columns of the whole sweep, judged by its first section that has points. */

@@ -65,6 +65,8 @@ export class Store {
       return undefined;
     }
     this.#requireDigest(record, this.#digest);
+    // What one version had to refuse, another may solve.
+    if ("refused" in record.result && record.version !== VERSION) return undefined;
     if (!this.#versions.has(record.version)) {
       this.#warn(`some rows in the store were computed by emri ${record.version}, and this is ${VERSION}`);
       this.#versions.add(record.version);

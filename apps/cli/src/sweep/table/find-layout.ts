@@ -12,6 +12,12 @@ interface Found {
   readonly start: number;
 }
 
+/** How a row of numbers is parted, and how many it has. */
+interface Numbers {
+  readonly delimiter: Delimiter;
+  readonly count: number;
+}
+
 /** The layout that a line declares, if it is a header. A comment may lead in with a word, as in `# columns: p e`. */
 export function readHeader({ line, text, comment }: Line, split: SplitCells): Layout | undefined {
   for (const names of comment ? [text.replace(/^\s*\w+:/, ""), text] : [withoutRemark(text), text]) {
@@ -35,8 +41,8 @@ export function confirm(header: Layout, text: string, split: SplitCells): Layout
   return undefined;
 }
 
-/** The delimiter and count of the numbers on a line that holds nothing else. */
-function onlyNumbers(text: string, split: SplitCells): { delimiter: Delimiter; count: number } | undefined {
+/** The numbers on a line that holds nothing else. */
+function onlyNumbers(text: string, split: SplitCells): Numbers | undefined {
   for (const delimiter of DELIMITERS) {
     const cells = split(withoutRemark(text), delimiter) ?? [];
     while (cells.at(-1) === "") cells.pop();
@@ -45,15 +51,15 @@ function onlyNumbers(text: string, split: SplitCells): { delimiter: Delimiter; c
   return undefined;
 }
 
-/** The layout of a table with no header, whose first row of numbers is `all[index]`. */
-function bareLayout(all: readonly Line[], index: number, split: SplitCells): Found {
-  const { delimiter, count } = onlyNumbers(all[index].text, split) ?? { delimiter: ",", count: 0 };
-  const isRow = ({ text, comment }: Line): boolean => !comment && isNumber(split(text, delimiter)?.[0] ?? "");
-  const first = all.findIndex(isRow);
+/** The layout of a table with no header, whose first row of nothing but numbers is `sample`. */
+function bareLayout(all: readonly Line[], sample: Line, { delimiter, count }: Numbers, split: SplitCells): Found {
+  const cellsOf = (text: string): string[] => (split(withoutRemark(text), delimiter) ?? []).filter(Boolean);
+  const isRow = (cells: string[]): boolean => isNumber(cells[0] ?? "") || (cells.length === 2 && isNumber(cells[1]));
+  const first = all.findIndex(({ text, comment }) => !comment && isRow(cellsOf(text)));
   const above = all[first - 1];
-  const names = (above && split(above.text, delimiter)) ?? [];
+  const names = above ? cellsOf(above.text) : [];
   const missing = (["p", "e"] as const).filter((symbol) => columnsOf(symbol, names).length === 0);
-  if (names.length === count && (!above.comment || missing.length === 1)) {
+  if (names.length === count && missing.length > 0 && (!above.comment || missing.length === 1)) {
     throw new InputError(
       `line ${above.line}: the header ${excerpt(above.text.trim())} has no column ${missing.join(" or ")}; ` +
         "name the columns p and e, or start a title with #",
@@ -61,9 +67,18 @@ function bareLayout(all: readonly Line[], index: number, split: SplitCells): Fou
   }
   if (count > 2) {
     const hint = delimiter === "," ? ", and with decimal commas part the cells by semicolons" : "";
-    throw new InputError(`line ${all[index].line} has ${count} numbers, so the table needs ${HEADER_HINT}${hint}`);
+    throw new InputError(`line ${sample.line} has ${count} numbers, so the table needs ${HEADER_HINT}${hint}`);
   }
-  return { layout: { delimiter, line: 0, names: ["p", "e"], p: 0, e: 1 }, start: all[first].line };
+  const start = all[first]?.line ?? sample.line;
+  return { layout: { delimiter, line: 0, names: ["p", "e"], p: 0, e: 1 }, start };
+}
+
+/** The layout of those comments that a row bears out as its header. They must agree on p and e. */
+function confirmComments(headers: readonly Layout[], text: string, split: SplitCells): Layout | undefined {
+  const [last, ...others] = headers.flatMap((header) => confirm(header, text, split) ?? []).reverse();
+  const rival = others.find(({ p, e }) => p !== last.p || e !== last.e);
+  if (!rival) return last;
+  throw new InputError(`lines ${rival.line} and ${last.line} may both be the header, and they differ; remove one`);
 }
 
 /**
@@ -73,22 +88,23 @@ function bareLayout(all: readonly Line[], index: number, split: SplitCells): Fou
 export function findLayout(all: readonly Line[], split: SplitCells): Found {
   const under = (layout: Layout): Found => ({ layout: requireUnambiguous(layout), start: layout.line + 1 });
   let plain: Layout | undefined;
-  let commented: Layout | undefined;
-  for (const [index, each] of all.entries()) {
-    const header = readHeader(each, split);
-    if (each.comment) commented = header ?? commented;
+  const commented: Layout[] = [];
+  let bare: [Line, Numbers] | undefined;
+  for (const each of all) {
+    const header = bare ? undefined : readHeader(each, split);
+    if (each.comment) commented.push(...(header ? [header] : []));
     else if (header) plain = header;
     else {
-      const layout = (plain && confirm(plain, each.text, split)) ?? (commented && confirm(commented, each.text, split));
+      const layout = (plain && confirm(plain, each.text, split)) ?? confirmComments(commented, each.text, split);
       if (layout) return under(layout);
-      if (plain || !onlyNumbers(each.text, split)) continue;
-      // A first row that is bad must not hide a header that the next rows bear out.
-      const named = commented;
-      const next = all.slice(index + 1).find(({ text, comment }) => named && !comment && confirm(named, text, split));
-      if (!next) return bareLayout(all, index, split);
+      const numbers = plain || bare ? undefined : onlyNumbers(each.text, split);
+      if (numbers) bare = [each, numbers];
+      // With a header in doubt, the search goes on: this row may be a bad one.
+      if (bare && commented.length === 0) break;
     }
   }
   if (plain) return under(plain);
+  if (bare) return bareLayout(all, ...bare, split);
   const first = all.find(({ comment }) => !comment);
   if (!first) throw new InputError("there are no orbits in it");
   throw new InputError(`line ${first.line} is ${excerpt(first.text)}, and no line is ${HEADER_HINT}, or two numbers`);

@@ -10,8 +10,8 @@ export interface Line {
 /** A spreadsheet's #N/A or #DIV/0! starts a bad row, and not a comment. */
 const COMMENT = /^\s*"?(?!#(N\/A|DIV\/0!|VALUE!|REF!|NUM!|NAME\?))(#+|%+|!+|\/\/)/;
 const BLANK = /^[\s,;"]*$/;
-/** A rule under a header, such as `--- ---`. */
-const RULE = /^\s*[-=]{2}[-=+\s]*$/;
+/** A rule under a header such as `--- ---`, a Markdown fence, or Excel's `sep=;`. */
+const DECORATION = /^\s*([-=]{2}[-=+\s]*|```\w*\s*|sep=.\s*)$/;
 /** Byte-order marks of joined files, spaces of no width, and the end-of-file mark of DOS. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: that mark is a control character
 const INVISIBLE = /[\ufeff\u200b\u001a]/g;
@@ -22,7 +22,8 @@ export function lines(text: string): Line[] {
   const plain = text.replace(INVISIBLE, "").replaceAll("\u2212", "-");
   plain.split(/\r{0,2}\n|\r/).forEach((whole, index) => {
     const rest = whole.replace(COMMENT, "");
-    if (!BLANK.test(rest) && !RULE.test(rest)) found.push({ line: index + 1, text: rest, comment: rest !== whole });
+    if (!BLANK.test(rest) && !DECORATION.test(rest))
+      found.push({ line: index + 1, text: rest, comment: rest !== whole });
   });
   return found;
 }

@@ -9,6 +9,10 @@ import { loadSplitCells, type SplitCells } from "./split-cells.ts";
 const MAX_ROWS = 1e6;
 /** The most lines that a cell in quotes may span. */
 const MAX_CELL_LINES = 50;
+/** What a spreadsheet calls a row that sums up the others. */
+const SUMMARY = /^((grand |sub)?total|sum|mean|average):?$/i;
+/** What a row of units gives for p or e. */
+const UNIT = /^[[(]?(-|G?M(\/c\^?2)?)[\])]?$/;
 
 type Refusal = { readonly refused: string };
 type Cells = { readonly p: string; readonly e: string };
@@ -25,12 +29,13 @@ export interface Table {
 
 /** The text of the row at `index`, joined with the next lines if a quoted cell goes on there, and their count. */
 function rowText(all: readonly Line[], index: number, layout: Layout, split: SplitCells): [string, number] {
+  const isOrbit = (text: string): boolean => fits(split(text.replaceAll('"', ""), layout.delimiter), layout);
   let text = all[index].text;
   for (let count = 1; count <= MAX_CELL_LINES; count++) {
     if (split(text, layout.delimiter)) return [text, count];
     const next = all[index + count];
     // A stray quote must not swallow the orbits after it.
-    if (!next || fits(split(next.text.replaceAll('"', ""), layout.delimiter), layout)) break;
+    if (!next || all.slice(index, index + count + 1).filter((each) => isOrbit(each.text)).length > 1) break;
     text += ` ${next.text}`;
   }
   return [all[index].text, 1];
@@ -44,7 +49,8 @@ function readCells(text: string, layout: Layout, split: SplitCells): Cells | Ref
     cells = fits(shorter, layout) ? shorter : cells;
   }
   if (!cells) return { refused: "a quote is not closed" };
-  const refused = mismatch(cells, layout);
+  const label = cells.find((cell) => cell !== "") ?? "";
+  const refused = SUMMARY.test(label) ? `a row called ${excerpt(label)} is no orbit` : mismatch(cells, layout);
   return refused ? { refused } : { p: cells[layout.p] ?? "", e: cells[layout.e] ?? "" };
 }
 
@@ -83,11 +89,14 @@ export async function parseTable(text: string): Promise<Table> {
     // Tables that were joined have a header each.
     const header = fits(split(joined, layout.delimiter), layout) ? undefined : readHeader(all[index], split);
     const next = header && confirm(header, all[index + 1]?.text ?? "", split);
-    if (header && (next || !comment)) layout = requireUnambiguous(next ?? header);
+    const reordered = next && `${next.names.toSorted()}` === `${layout.names.toSorted()}`;
+    if (header && (reordered || !comment)) layout = requireUnambiguous(next ?? header);
     else if (!comment) read.push({ line, ...readCells(joined, layout, split) });
     index += count - 1;
     if (read.length > MAX_ROWS) throw new InputError(`it has more than the limit of ${MAX_ROWS} rows; split it`);
   }
+  const [first] = read;
+  if (first && "p" in first && UNIT.test(first.p) && /^(\D*|\[1\])$/.test(first.e)) read.shift();
   if (read.length === 0) throw new InputError("there are no orbits in it");
   const decimal = tableMark(read);
   const rows = read.map((row) => ("p" in row ? { line: row.line, ...readElements(row, decimal) } : row));
