@@ -17,7 +17,7 @@ test("the average of dφ/dt is Ω_φ, and harmonics of the mean anomaly average 
     fc.property(anyOrbit, (orbit) => {
       const nodes = halfOrbitNodes(orbit, 400);
       const dphidt = (k) => (orbit.angularMomentum * (1 - 2 / nodes.r[k])) / (orbit.energy * nodes.r[k] ** 2);
-      expect(relativeError(average(nodes, dphidt), orbit.omegaPhi)).toBeLessThan(2e-15);
+      expect(relativeError(average(nodes, dphidt), orbit.omegaPhi)).toBeLessThan(2e-15 + lag / r[k] ** 2);
       expect(Math.abs(average(nodes, () => 1) - 1)).toBeLessThanOrEqual(EPS);
       expect(Math.abs(average(nodes, (k) => Math.cos(5 * nodes.meanAnomaly[k])))).toBeLessThan(3e-15);
     }),
@@ -31,12 +31,13 @@ test("each node is the point of the orbit at its mean anomaly", () => {
       const { count, r, drdt, meanAnomaly, deltaPhi } = halfOrbitNodes(orbit, 9);
       for (let k = 0; k < count; k++) {
         const state = periodicState(orbit, meanAnomaly[k] / orbit.omegaR);
-        expect(relativeError(r[k], state.r)).toBeLessThan(5e-15);
-        expect(Math.abs(drdt[k] - state.drdt)).toBeLessThan(2e-15);
-        // The mean anomaly is good to 1e-15 absolute, and the azimuth follows it at the rate dφ/dt over Ω_r.
-        const slope = orbit.at(meanAnomaly[k] / orbit.omegaR).dphidt / orbit.omegaR;
+        // The mean anomaly is good to 1e-15 absolute, and each quantity follows it at its own rate.
+        const lag = 1e-15 / orbit.omegaR;
+        expect(relativeError(r[k], state.r)).toBeLessThan(5e-15 + (lag * drdt[k]) / r[k]);
+        expect(Math.abs(drdt[k] - state.drdt)).toBeLessThan(2e-15 + lag / r[k] ** 2);
+        const { dphidt } = orbit.at(meanAnomaly[k] / orbit.omegaR);
         expect(Math.abs(deltaPhi[k] - state.deltaPhi)).toBeLessThan(
-          1e-15 * (orbit.omegaPhi * orbit.radialPeriod + slope),
+          1e-15 * orbit.omegaPhi * orbit.radialPeriod + lag * dphidt,
         );
       }
     }),

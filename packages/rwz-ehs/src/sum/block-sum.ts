@@ -6,9 +6,6 @@ import type { SpectrumEnd } from "./spectrum-end.ts";
 import { type RadialStates, Station } from "./station.ts";
 import { signalOf, tailBeyond } from "./tail.ts";
 
-/** However small its own last terms are, a station is taken to miss this part of the bound on the tail. */
-const LEAST_SHARE = 0.2;
-
 /** A solved mode, and the range of its harmonics that is summed. */
 export interface Solution {
   readonly problem: SourceProblem;
@@ -112,9 +109,8 @@ export class BlockSum {
       this.addHarmonic(end, k);
     }
     for (const account of this.accounts) {
-      const bound = end.bound(account.station.height + 2, account.station.window);
-      const own = tailBeyond(account.last, account.before, end);
-      account.truncation += Math.min(bound, Math.max(own, LEAST_SHARE * bound));
+      const { height, window } = account.station;
+      account.truncation += end.leftOut(height + 2, window, tailBeyond(account.last, account.before, end));
       account.last = 0;
       account.before = 0;
     }

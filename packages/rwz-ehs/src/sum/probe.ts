@@ -4,7 +4,10 @@ import { type RadialStates, Station } from "./station.ts";
 import { signalOf } from "./tail.ts";
 import type { Windows } from "./windows.ts";
 
-/** For each window, the largest term of a harmonic less its noise, and the largest noise. */
+/**
+ * The largest term of a harmonic less its noise, and the largest noise: for each window, and then for the inner side at
+ * periapsis and the outer side at apoapsis, where nothing cancels.
+ */
 export interface Reading {
   readonly signal: number[];
   readonly noise: number[];
@@ -35,7 +38,7 @@ export class Probe {
   /** Measures the harmonic that the solver has just solved. */
   read(solver: HarmonicSolver, harmonic: SolvedHarmonic): Reading {
     const { heights, states, term } = this;
-    const signal = new Array<number>(heights.length).fill(0);
+    const signal = new Array<number>(heights.length + 2).fill(0);
     const noise = signal.slice();
     solver.inward.evaluate(heights, heights.length, states.inward);
     solver.upward.evaluate(heights, heights.length, states.upward);
@@ -46,6 +49,10 @@ export class Probe {
       this.variances[k] += term.variance;
       signal[station.window] = Math.max(signal[station.window], signalOf(size, term.variance));
       noise[station.window] = Math.max(noise[station.window], Math.sqrt(term.variance));
+      if (k > 0 && k < this.stations.length - 1) continue;
+      const edge = heights.length + Math.sign(k);
+      signal[edge] = signalOf(size, term.variance);
+      noise[edge] = Math.sqrt(term.variance);
     }
     return { signal, noise };
   }

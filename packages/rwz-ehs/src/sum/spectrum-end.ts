@@ -3,13 +3,20 @@ import type { SolvedHarmonic, SourceProblem } from "./problem.ts";
 import { type Tail, tailBeyond } from "./tail.ts";
 import { inwardTransmission, outwardTransmission } from "./transmission.ts";
 
+/**
+ * A radius's own last terms may lie in a dip. So it is taken to miss at least these parts of the tail that is carried
+ * to it from a turning point, or else of the tail at the radius that its window serves worst.
+ */
+const CARRIED_SHARE = 0.4;
+const WORST_SHARE = 0.1;
+
 /** The harmonics of one sign, outward from n = 0. */
 export interface SpectrumEnd extends Tail {
   readonly harmonics: readonly SolvedHarmonic[];
   /** For each window, the number of harmonics after which its terms are only noise, which is better left out. */
   readonly counts: readonly number[];
-  /** A bound on what this end leaves out at a radius, under a window. */
-  bound(r: number, window: number): number;
+  /** What this end leaves out at a radius and under a window, given what the radius's own last terms suggest. */
+  leftOut(r: number, window: number, own: number): number;
 }
 
 /**
@@ -24,11 +31,12 @@ export function spectrumEnd(
   wanted: number,
   step: number,
 ): SpectrumEnd {
-  const counts = readings[0].signal.map((_, window) => {
+  const last = readings[0].signal.length - 3;
+  const counts = Array.from({ length: last + 1 }, (_, window) => {
     const lastSignal = readings.findLastIndex(({ signal }) => signal[window] > 0);
     return Math.min(harmonics.length, Math.max(lastSignal + 1 + block, wanted));
   });
-  const tails = counts.map((count, window) => {
+  const tails = [...counts, counts[0], counts[last]].map((count, window) => {
     const sum = (from: number, to: number): number =>
       readings.slice(Math.max(0, from), Math.max(0, to)).reduce((total, { signal }) => total + signal[window], 0);
     const before = count < harmonics.length ? 0 : sum(count - 2 * block, count - block);
@@ -37,8 +45,13 @@ export function spectrumEnd(
   const beyond = (window: number) => (blocks: number) =>
     harmonics[counts[window] - 1].omega + step * blocks * block * orbit.omegaR;
   const inward = inwardTransmission(system.l, orbit.rMin, beyond(0), ratio);
-  const outward = outwardTransmission(system.l, orbit.rMax, beyond(counts.length - 1), ratio);
-  const bound = (r: number, window: number): number =>
-    tails[window] * (r < orbit.rMin ? inward(r) : r > orbit.rMax ? outward(r) : 1);
-  return { harmonics, counts, block, ratio, bound };
+  const outward = outwardTransmission(system.l, orbit.rMax, beyond(last), ratio);
+  const leftOut = (r: number, window: number, own: number): number => {
+    if (window === 0 ? r <= orbit.rMin : window === last && r >= orbit.rMax) {
+      const carried = window === 0 ? tails[last + 1] * inward(r) : tails[last + 2] * outward(r);
+      return Math.max(Math.min(own, tails[window] + carried), CARRIED_SHARE * carried);
+    }
+    return Math.min(tails[window], Math.max(own, WORST_SHARE * tails[window]));
+  };
+  return { harmonics, counts, block, ratio, leftOut };
 }

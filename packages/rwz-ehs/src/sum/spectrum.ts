@@ -43,7 +43,8 @@ export function solveSpectrum(problem: ModeProblem<string>, windows: Windows, se
   };
   const run = (first: number, step: number, peak: number, wanted: number): SpectrumEnd => {
     const harmonics: SolvedHarmonic[] = [];
-    const watch = new TailWatch(shape.block);
+    // The nearer the orbit is to a circle, the more steadily its spectrum falls.
+    const watch = new TailWatch(shape.block, 1.5 + 10 * problem.orbit.e);
     const readings: Reading[] = [];
     const least = Math.max(step * peak + shape.block, step * wanted);
     for (let n = first; ; n += step) {
@@ -61,7 +62,7 @@ export function solveSpectrum(problem: ModeProblem<string>, windows: Windows, se
   };
 
   if (problem.orbit.e === 0) {
-    const upper = { harmonics: [solve(0)], counts: [1, 1], block: 0, ratio: 0, bound: () => 0 };
+    const upper = { harmonics: [solve(0)], counts: [1, 1], block: 0, ratio: 0, leftOut: () => 0 };
     return { windows, upper, lower: { ...upper, harmonics: [], counts: [0, 0] }, shortfall, noise: probe.totalNoise() };
   }
   const upper = run(0, 1, shape.highPeak, settings.atLeast[1]);

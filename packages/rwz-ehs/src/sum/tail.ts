@@ -52,9 +52,12 @@ export class TailWatch implements Tail {
   /** Whether the last block is larger than the one before. */
   rising = false;
   private readonly leastBlock: number;
+  private readonly mostSlowing: number;
   private readonly sizes: number[] = [];
 
-  constructor(block: number) {
+  /** The fall of the blocks is slowed for safety, by at most the factor `mostSlowing`. */
+  constructor(block: number, mostSlowing = 1e4) {
+    this.mostSlowing = mostSlowing;
     this.block = block;
     this.leastBlock = block;
   }
@@ -71,7 +74,7 @@ export class TailWatch implements Tail {
     this.rising = last > before;
     // The slower of the last two falls, slowed further for safety.
     const fall = Math.max(last === 0 ? 0 : last / before, earlier === 0 ? 0 : before / earlier);
-    this.ratio = Math.min(MAX_RATIO, fall ** 0.75);
+    this.ratio = Math.min(MAX_RATIO, fall * Math.min(fall ** -0.25, this.mostSlowing));
     return tailBeyond(last, before, this);
   }
 
