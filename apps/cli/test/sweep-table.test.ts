@@ -56,6 +56,7 @@ test.each([
   ["p,e\n0x10,0\n12,0", 2, "p must be a number"],
   ["p,e\n1e999,0\n12,0", 2, "p must be a number"],
   ["p,e\n#N/A,0.5\n12,0", 2, "p must be a number"],
+  ["#DIV/0!,0.5\n12,0", 1, "p must be a number"],
   ["NaN,0.5\n12,0", 1, "p must be a number"],
   ["p,e\n10,0,5\n12,0", 2, "3 cells, but the header on line 1 has 2; with decimal commas"],
   ["# p e\n10 0 5\n12 0", 2, "3 cells"],

@@ -7,8 +7,10 @@ export interface Line {
   readonly comment: boolean;
 }
 
-/** A spreadsheet's #N/A or #DIV/0! starts a bad row, and not a comment. */
-const COMMENT = /^\s*"?(?!#(N\/A|DIV\/0!|VALUE!|REF!|NUM!|NAME\?))(#+|%+|!+|\/\/)/;
+/** A spreadsheet's #N/A or #DIV/0! is a bad value, and starts no comment. */
+const HASH = /#(?!N\/A|DIV\/0!|VALUE!|REF!|NUM!|NAME\?)/.source;
+const COMMENT = new RegExp(`^\\s*"?(${HASH}#*|%+|!+|//)`);
+const REMARK = new RegExp(`(${HASH}|\\s[%!]|\\s//).*$`);
 const BLANK = /^[\s,;"]*$/;
 /** A rule under a header such as `--- ---`, a Markdown fence, or Excel's `sep=;`. */
 const DECORATION = /^\s*([-=]{2}[-=+\s]*|```\w*\s*|sep=.\s*)$/;
@@ -30,5 +32,5 @@ export function lines(text: string): Line[] {
 
 /** A line without any comment at its end. */
 export function withoutRemark(text: string): string {
-  return text.replace(/(#|\s[%!]|\s\/\/).*$/, "");
+  return text.replace(REMARK, "");
 }
