@@ -47,6 +47,9 @@ importers:
       '@emri/math':
         specifier: workspace:*
         version: link:../../packages/math
+      '@emri/plots':
+        specifier: workspace:*
+        version: link:../../packages/plots
       '@emri/rwz-ehs':
         specifier: workspace:*
         version: link:../../packages/rwz-ehs
@@ -59,6 +62,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      h5wasm:
+        specifier: ^0.10.3
+        version: 0.10.3
     devDependencies:
       '@types/cli-progress':
         specifier: ^3.11.6
@@ -1084,6 +1090,9 @@ packages:
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
+
+  h5wasm@0.10.3:
+    resolution: {integrity: sha512-W4Jy5ExtX/VNbyD8GdOBckDuj6AL16TemppVNxZsV3rJZEWCv2sxlCzOttZLer3zkMttbDYsWHl0qt1z3Bln+Q==}
 
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
@@ -2516,6 +2525,8 @@ snapshots:
       slash: 3.0.0
 
   graceful-fs@4.2.12: {}
+
+  h5wasm@0.10.3: {}
 
   human-id@4.2.2: {}
 
