@@ -17,7 +17,7 @@ test("the average of dφ/dt is Ω_φ, and harmonics of the mean anomaly average 
     fc.property(anyOrbit, (orbit) => {
       const nodes = halfOrbitNodes(orbit, 400);
       const dphidt = (k) => (orbit.angularMomentum * (1 - 2 / nodes.r[k])) / (orbit.energy * nodes.r[k] ** 2);
-      expect(relativeError(average(nodes, dphidt), orbit.omegaPhi)).toBeLessThan(2e-15 + lag / r[k] ** 2);
+      expect(relativeError(average(nodes, dphidt), orbit.omegaPhi)).toBeLessThan(2e-15);
       expect(Math.abs(average(nodes, () => 1) - 1)).toBeLessThanOrEqual(EPS);
       expect(Math.abs(average(nodes, (k) => Math.cos(5 * nodes.meanAnomaly[k])))).toBeLessThan(3e-15);
     }),

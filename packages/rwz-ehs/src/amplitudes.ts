@@ -3,7 +3,7 @@ import type { SolvedHarmonic, SourceProblem } from "./sum/problem.ts";
 
 /** A complex amplitude and how good it is. */
 export interface Amplitude extends Complex {
-  /** An estimate of its absolute error. */
+  /** The root mean square of its absolute error. One amplitude in thousands is off by several times as much. */
   readonly error: number;
 }
 

@@ -95,11 +95,11 @@ export class QuadratureRule {
     const { channels, variances } = this;
     const { count, r, deltaPhi } = this.nodes;
     const { orbit, m, system } = this.problem;
-    const common = 2 + 0.3 * system.l * system.l + 0.1 * Math.abs(n) + (0.005 + 0.025 * orbit.e) * n * n;
+    const common = 2 + 0.1 * system.l * system.l + 0.1 * Math.abs(n) + (0.005 + 0.025 * orbit.e) * n * n;
     for (let j = 0; j < count; j++) {
       const azimuth = m * deltaPhi[j];
       const wave = omega * r[j];
-      variances[j] = common + azimuth * azimuth + 0.3 * wave * wave;
+      variances[j] = common + 0.4 * azimuth * azimuth + 0.3 * wave * wave;
     }
     for (let at = 2; at < channels.length; ) {
       for (let j = 0; j < count; j++, at += 3) channels[at] *= variances[j];

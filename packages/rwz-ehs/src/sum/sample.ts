@@ -14,6 +14,9 @@ const BLOCK_SIZE = 2048;
  */
 export const NOISE_SAFETY = 6;
 
+/** Smaller squares underflow, as they do deep in the potential barrier at high l. */
+const LEAST_VARIANCE = 1e-290;
+
 /** The parts of the error of a point. */
 export interface ErrorBudget {
   /** Harmonics that were not summed. */
@@ -50,7 +53,9 @@ function errorBudget(
   const moving = layout.particle[point] === 1 ? ((system.l + 1) * Math.abs(drdt)) / (r - 2) : 0;
   return {
     truncation: account.truncation + spectrum.shortfall,
-    rounding: NOISE_SAFETY * Math.sqrt(account.variance) + Number.EPSILON * (account.total + 4 * system.l * size),
+    rounding:
+      NOISE_SAFETY * Math.sqrt(account.variance + LEAST_VARIANCE) +
+      Number.EPSILON * (account.total + 4 * system.l * size),
     phase: timeError * (rate + moving * size) + Number.EPSILON * distance * account.totalRate,
   };
 }

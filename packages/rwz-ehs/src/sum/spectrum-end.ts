@@ -46,7 +46,9 @@ export function spectrumEnd(
     harmonics[counts[window] - 1].omega + step * blocks * block * orbit.omegaR;
   const inward = inwardTransmission(system.l, orbit.rMin, beyond(0), ratio);
   const outward = outwardTransmission(system.l, orbit.rMax, beyond(last), ratio);
-  const leftOut = (r: number, window: number, own: number): number => {
+  const leftOut = (r: number, window: number, suggested: number): number => {
+    // A sum that has reached its noise has no tail to follow.
+    const own = counts[window] < harmonics.length ? 0 : suggested;
     if (window === 0 ? r <= orbit.rMin : window === last && r >= orbit.rMax) {
       const carried = window === 0 ? tails[last + 1] * inward(r) : tails[last + 2] * outward(r);
       return Math.max(Math.min(own, tails[window] + carried), CARRIED_SHARE * carried);

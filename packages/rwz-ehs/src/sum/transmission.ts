@@ -38,6 +38,13 @@ function transmitted(l: number, edge: number, end: number, frequency: Frequency,
   return table;
 }
 
+/** A table's value between two cells, through which it falls exponentially. */
+function lookUp(table: Float64Array, position: number): number {
+  const within = Math.max(0, Math.min(CELLS, position));
+  const cell = Math.min(CELLS - 1, Math.floor(within));
+  return table[cell] ** (cell + 1 - within) * table[cell + 1] ** (within - cell);
+}
+
 /** The factor on a tail, whose blocks fall by `ratio`, from periapsis to a radius inside it. */
 export function inwardTransmission(
   l: number,
@@ -47,7 +54,7 @@ export function inwardTransmission(
 ): (r: number) => number {
   const table = transmitted(l, rMin, 0, frequency, ratio);
   // Some amplitudes go as the master function over r.
-  return (r) => (table[Math.max(0, Math.floor(CELLS * (1 - rho(r) / rho(rMin))))] * rMin) / r;
+  return (r) => (lookUp(table, CELLS * (1 - rho(r) / rho(rMin))) * rMin) / r;
 }
 
 /** The same from apoapsis to a radius outside it. */
@@ -58,7 +65,6 @@ export function outwardTransmission(
   ratio: number,
 ): (r: number) => number {
   const table = transmitted(l, rMax, rho(rMax) + OUTER_REACH, frequency, ratio);
-  const cell = (r: number): number => Math.floor((CELLS * (rho(r) - rho(rMax))) / OUTER_REACH);
   // Some amplitudes gain a factor of l in the wave zone.
-  return (r) => table[Math.max(0, Math.min(CELLS, cell(r)))] * Math.min(r / rMax, l);
+  return (r) => lookUp(table, (CELLS * (rho(r) - rho(rMax))) / OUTER_REACH) * Math.min(r / rMax, l);
 }
