@@ -73,7 +73,7 @@ export class TailWatch implements Tail {
     const earlier = this.blockSum(2);
     this.rising = last > before;
     // The slower of the last two falls, slowed further for safety.
-    const fall = Math.max(last === 0 ? 0 : last / before, earlier === 0 ? 0 : before / earlier);
+    const fall = Math.min(1, Math.max(last === 0 ? 0 : last / before, earlier === 0 ? 0 : before / earlier));
     this.ratio = Math.min(MAX_RATIO, fall * Math.min(fall ** -0.25, this.mostSlowing));
     return tailBeyond(last, before, this);
   }
