@@ -1,11 +1,10 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { type Complex, ConvergenceError } from "@emri/math";
 import type { Amplitudes } from "../amplitudes.ts";
-import { HarmonicSolver } from "../sum/harmonic-solver.ts";
+import type { HarmonicSolver } from "../sum/harmonic-solver.ts";
 import type { SourceProblem } from "../sum/problem.ts";
 import { MAX_HARMONIC } from "../sum/spectrum.ts";
 import { type SpectrumShape, spectrumShape } from "../sum/tail.ts";
-import { Windows } from "../sum/windows.ts";
 import { type Measure, powerOf, type Sides, weightOf } from "./measure.ts";
 import { Remainder } from "./remainder.ts";
 import { accumulate, emptyTally, type Tally } from "./tally.ts";
@@ -39,8 +38,6 @@ export interface BandTask {
   readonly measure: Measure;
   /** The error allowed on each side, as a size. */
   readonly allowed: number;
-  /** Rungs of spare nodes, which average down the rounding. */
-  readonly extraRungs: number;
   /** An $n$ near the peak. */
   readonly start: number;
 }
@@ -67,15 +64,13 @@ class BandSum {
   private largest = 0;
   private firstPrecision = 0;
 
-  constructor(orbit: BoundOrbit, task: BandTask) {
+  constructor(orbit: BoundOrbit, task: BandTask, solver: HarmonicSolver) {
     this.task = task;
     this.shape = spectrumShape(orbit, task.m);
     this.peak = task.start;
     this.problem = waveSource(orbit, task.l, task.m);
-    this.solver = new HarmonicSolver(this.problem, new Windows(orbit, task.l, Infinity), {
-      precision: 0,
-      extraRungs: task.extraRungs,
-    });
+    this.solver = solver;
+    solver.restart(this.problem);
     this.squared = powerOf(task.measure) === 2;
     // The divisor is about the number of harmonics that matter.
     this.share = (TERM_SHARE * task.allowed) / (4 + 4 * this.shape.spread * Math.sqrt(task.l));
@@ -153,14 +148,16 @@ class BandSum {
 }
 
 /** Sums a band outward from near its peak, until what is left at each end is within the allowance or is noise. */
-export function solveBand(orbit: BoundOrbit, task: BandTask): Band {
+export function solveBand(orbit: BoundOrbit, task: BandTask, solver: HarmonicSolver): Band {
   const { m } = task;
-  const sum = new BandSum(orbit, task);
+  const sum = new BandSum(orbit, task, solver);
   const upper: number[] = [];
   const lower: number[] = [];
   let start = 0;
-  if (orbit.e === 0) sum.solve(0, upper);
-  else {
+  if (orbit.e === 0) {
+    solver.precision = 0;
+    sum.solve(0, upper);
+  } else {
     let lowest = Math.ceil((-m * orbit.omegaPhi) / orbit.omegaR) - 1;
     while (m * orbit.omegaPhi + lowest * orbit.omegaR <= 0) lowest++;
     start = Math.max(task.start, lowest);

@@ -1,9 +1,12 @@
 import { type BoundOrbit, boundOrbit } from "@emri/geodesic";
+import { HarmonicSolver } from "../sum/harmonic-solver.ts";
 import { spectrumShape } from "../sum/tail.ts";
+import { Windows } from "../sum/windows.ts";
 import type { Measure, Sides } from "./measure.ts";
 import { Remainder } from "./remainder.ts";
 import { type Band, solveBand } from "./solve-band.ts";
 import { accumulate, emptyTally, errorOf, include, type Tally } from "./tally.ts";
+import { waveSource } from "./wave-source.ts";
 
 /** Each band may use this part of what is left of its shell's allowance, and the bands that are left out this part. */
 const BAND_SHARE = 1 / 6;
@@ -45,10 +48,14 @@ export function solveShell(task: ShellTask, orbit: BoundOrbit = boundOrbit({ p: 
   // The two parities alternate, and the even one is the stronger.
   const remainder = new Remainder(2);
   const lowest = circular ? 1 : -l;
+  const solver = new HarmonicSolver(waveSource(orbit, l, l), new Windows(orbit, l, Infinity), {
+    precision: 0,
+    extraRungs,
+  });
   let start = Math.round(spectrumShape(orbit, l).highPeak);
   for (let m = l; m >= lowest; m--) {
     const left = Math.max(LEAST_LEFT * task.allowed, task.allowed - Math.max(...tally.error));
-    const band = solveBand(orbit, { l, m, measure, allowed: BAND_SHARE * left, extraRungs, start });
+    const band = solveBand(orbit, { l, m, measure, allowed: BAND_SHARE * left, start }, solver);
     bands.push(band);
     include(tally, band);
     start = band.peak;

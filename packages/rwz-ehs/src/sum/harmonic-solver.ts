@@ -8,9 +8,9 @@ import type { Windows } from "./windows.ts";
 /** The most nodes on half an orbit. */
 const MAX_NODES = 100_000;
 
-/** The node counts that are tried, each about 15% above the last. */
+/** The node counts that are tried, each about 15% above the last, and no fewer than six more. */
 const LADDER: number[] = [3];
-for (let count = 6; count <= MAX_NODES; count = Math.max(count + 3, Math.ceil(1.15 * count))) LADDER.push(count);
+for (let count = 8; count <= MAX_NODES; count = Math.max(count + 6, Math.ceil(1.15 * count))) LADDER.push(count);
 
 /** Two rules agree if they differ by at most this many times their rounding error. */
 const AGREEMENT = 5;
@@ -45,7 +45,7 @@ export class HarmonicSolver {
   precision: number;
   /** The amplitudes' errors at the last test, relative to the integral of the integrand's modulus. */
   reached: number = Number.EPSILON;
-  private readonly problem: SourceProblem;
+  private problem: SourceProblem;
   private readonly windows: Windows;
   private readonly settings: QuadratureSettings;
   /** The factor by which the radial solutions may be less accurate than rounding. */
@@ -55,9 +55,10 @@ export class HarmonicSolver {
   private level = 1;
   private firstLevel: number | undefined;
   private n = 0;
-  /** The harmonic of the last test, the length of the stretch that it covers, and the error it found over rounding. */
+  /** The harmonic of the last test, and the length of the stretch that it covers. */
   private tested = 0;
   private stretch = 0;
+  /** The factor by which the amplitudes' errors exceeded their rounding at the last test. */
   excess = 1;
 
   constructor(problem: SourceProblem, windows: Windows, settings: QuadratureSettings) {
@@ -69,6 +70,14 @@ export class HarmonicSolver {
     this.upward = new RadialMarch(problem.system, "up");
     this.amplitudes = new Float64Array(6 * problem.amplitudeCount * (windows.last + 1));
     this.coarse = this.amplitudes.slice();
+  }
+
+  /** Starts afresh on another source for the same orbit and radial system, keeping the tables and the work space. */
+  restart(problem: SourceProblem): void {
+    this.problem = problem;
+    this.level = Math.max(1, (this.firstLevel ?? 1) - 1);
+    this.firstLevel = undefined;
+    this.retest();
   }
 
   /** Goes back to the nodes of the first harmonic, to set out in the other direction. */
@@ -163,6 +172,7 @@ export class HarmonicSolver {
       this.windows,
       this.problem.orbit.e === 0 ? 1 : LADDER[level],
     );
+    this.rules[level].use(this.problem);
     return this.rules[level];
   }
 

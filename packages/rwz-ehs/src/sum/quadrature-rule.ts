@@ -23,8 +23,8 @@ function phaseFactors(nodes: HalfOrbitNodes, n: number, m: number, cos: Float64A
 /** The integrals for the amplitudes of a mode, on one set of nodes. */
 export class QuadratureRule {
   readonly nodes: HalfOrbitNodes;
-  private readonly problem: SourceProblem;
-  private readonly integrand: Integrand;
+  private problem: SourceProblem;
+  private integrand: Integrand;
   private readonly heights: Float64Array;
   private readonly plus: ReturnType<Windows["bands"]>;
   private readonly minus: ReturnType<Windows["bands"]>;
@@ -57,6 +57,14 @@ export class QuadratureRule {
     this.channels = new Float64Array(6 * problem.amplitudeCount * count);
     this.variances = new Float64Array(count);
     this.factors = new Float64Array(2 * problem.amplitudeCount);
+  }
+
+  /** Takes up another source on the same orbit, with the same radial system and number of amplitudes. */
+  use(problem: SourceProblem): void {
+    if (problem === this.problem) return;
+    this.problem = problem;
+    this.integrand = problem.integrand(this.nodes);
+    this.n = undefined;
   }
 
   /** Writes, for each window and channel, the amplitude and its root-mean-square error from rounding at the nodes. */
