@@ -1,31 +1,35 @@
 // Bundles the command into one CommonJS file, which Node starts much faster than a tree of modules.
+// Its worker threads run a second bundle.
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 /** Libraries that only some runs need. They stay out of the bundle, and the source loads them with `import()`. */
-const LAZY = ["csv-parse/sync", "cli-progress"];
+const LAZY = ["csv-parse/sync", "cli-progress", "tinypool"];
 
 process.chdir(dirname(fileURLToPath(import.meta.url)));
 const outfile = JSON.parse(readFileSync("package.json", "utf8")).bin.emri;
 
 const { outputFiles } = await build({
   absWorkingDir: process.cwd(),
-  entryPoints: ["src/main.ts"],
+  entryPoints: { worker: "src/threads/worker.ts", [basename(outfile, ".cjs")]: "src/main.ts" },
+  outdir: dirname(outfile),
+  outExtension: { ".js": ".cjs" },
   bundle: true,
   platform: "node",
   target: "node20",
   format: "cjs",
   conditions: ["emri-source"],
   external: LAZY,
-  supported: { "dynamic-import": false },
   footer: { js: `/* This file includes commander.\n\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/` },
   write: false,
 });
 
 // Renamed into place, so that a run that starts meanwhile never reads half a file.
-const temporary = `${outfile}.${process.pid}`;
 mkdirSync(dirname(outfile), { recursive: true });
-writeFileSync(temporary, outputFiles[0].contents, { mode: 0o755 });
-renameSync(temporary, outfile);
+for (const { path, contents } of outputFiles) {
+  const temporary = `${path}.${process.pid}`;
+  writeFileSync(temporary, contents, { mode: 0o755 });
+  renameSync(temporary, path);
+}

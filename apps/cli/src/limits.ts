@@ -1,11 +1,14 @@
 /** The highest multipole. */
 export const MAX_L = 100;
 
-/** The most entries in a list, and the most points for one mode. Only one mode's points are in memory at a time. */
+/** The most entries in a list, and the most points for one mode. */
 export const MAX_POINTS = 4e6;
 
 /** The most points over all the modes of a job. */
 export const MAX_JOB_POINTS = 1e8;
+
+/** The most threads. */
+export const MAX_THREADS = 1024;
 
 /** The largest size of a time or a radius. */
 export const MAX_COORDINATE = 1e15;

@@ -39,7 +39,7 @@ export interface Task {
   /** The keys of the section. */
   readonly keys: Scalars;
   /** Computes it. A long computation can `show` steps of its own. */
-  compute(show: ShowProgress): Section;
+  compute(show: ShowProgress): Section | Promise<Section>;
 }
 
 /** What a command gives, in a form that every output format takes. Sections are computed as they are written. */

@@ -1,5 +1,6 @@
 import { ConvergenceError, InputError } from "@emri/math";
 import { Command, CommanderError } from "commander";
+import type { ThreadsFlag } from "./args/threads-flag.ts";
 import { addFluxCommand } from "./commands/flux.ts";
 import { addLorenzCommand } from "./commands/lorenz.ts";
 import { addOrbitCommand } from "./commands/orbit.ts";
@@ -8,6 +9,7 @@ import { addSweepCommand } from "./commands/sweep.ts";
 import { addWaveformCommand } from "./commands/waveform.ts";
 import { type Io, say } from "./io.ts";
 import { type Deliver, deliver } from "./output/deliver.ts";
+import { Threads } from "./threads/threads.ts";
 import { VERSION } from "./version.ts";
 
 const EXIT = { success: 0, failure: 1, refused: 2, toleranceMissed: 3 } as const;
@@ -25,7 +27,7 @@ Exit codes:
   2  input refused
   3  results written, but the tolerance not met`;
 
-function createProgram(io: Io, write: Deliver): Command {
+function createProgram(io: Io, threads: Threads, write: Deliver): Command {
   const program = new Command("emri")
     .description(
       "Gravitational perturbations of a Schwarzschild black hole by an orbiting particle. " +
@@ -36,26 +38,33 @@ function createProgram(io: Io, write: Deliver): Command {
     .helpCommand("help [command]", "print the help of a command")
     .addHelpText("after", HELP)
     .exitOverride()
+    .hook("preAction", (_, command) => {
+      threads.limit = command.opts<ThreadsFlag>().threads;
+    })
     .configureOutput({
       writeOut: (text) => io.stdout.write(text),
       writeErr: (text) => io.stderr.write(text),
       outputError: (text) => say(io, "error", text.replace("error: ", "").trim().replaceAll("\n", " ")),
     });
   addOrbitCommand(program, write);
-  addLorenzCommand(program, write);
-  addRwCommand(program, write);
-  addFluxCommand(program, write);
-  addWaveformCommand(program, write);
-  addSweepCommand(program, write, io);
+  addLorenzCommand(program, write, threads);
+  addRwCommand(program, write, threads);
+  addFluxCommand(program, write, threads);
+  addWaveformCommand(program, write, threads);
+  addSweepCommand(program, write, io, threads);
   return program;
 }
 
-/** Runs the command on its arguments, and returns the exit code. It never throws. */
-export async function run(argv: readonly string[], io: Io): Promise<number> {
+/**
+ * Runs the command on its arguments, and returns the exit code. It never throws. Threads need `workerFile`, the path of
+ * the bundle that they run.
+ */
+export async function run(argv: readonly string[], io: Io, workerFile?: string): Promise<number> {
   // A failed write reaches its own callback. Without a listener, the stream would also throw it at the process.
   for (const stream of [io.stdout, io.stderr]) stream.on("error", () => {});
   let converged = true;
-  const program = createProgram(io, async (report, flags) => {
+  const threads = new Threads(workerFile);
+  const program = createProgram(io, threads, async (report, flags) => {
     converged = await deliver(report, flags, io);
   });
   try {
@@ -65,5 +74,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.refused;
     say(io, "error", error instanceof Error ? error.message : String(error));
     return error instanceof InputError || error instanceof ConvergenceError ? EXIT.refused : EXIT.failure;
+  } finally {
+    await threads.close();
   }
 }

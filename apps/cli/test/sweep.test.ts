@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { expect, test, vi } from "vitest";
 import { run } from "../src/run.ts";
-import { computeRow } from "../src/sweep/compute-row.ts";
+import { ROW } from "../src/sweep/compute-row.ts";
 import { readJob } from "../src/sweep/job.ts";
 import { Pace } from "../src/sweep/pace.ts";
 import { capture, csvRows, emri, json, width } from "./emri.ts";
@@ -127,9 +127,9 @@ test("a missing file is refused", async () => {
 
 test("a row's task and result can be sent between threads", async () => {
   const task = { job: readJob({ job: "lorenz", l: 2, m: 1 }), orbit: { p: 10, e: 0.1 } };
-  const result = await computeRow(task);
-  expect(result.sections).toHaveLength(1);
-  expect(structuredClone(await computeRow(structuredClone(task)))).toEqual(result);
+  const result = await ROW.run(task);
+  expect(result).toHaveLength(1);
+  expect(structuredClone(await ROW.run(structuredClone(task)))).toEqual(result);
 });
 
 test("a terminal is shown the rows done and the time left", async () => {

@@ -4,8 +4,10 @@ import { addOrbitFlags, type OrbitFlags, readOrbit } from "../args/orbit-flags.t
 import { addOutputFlags, OUTPUT, type OutputFlags } from "../args/output-flags.ts";
 import { choice } from "../args/parse.ts";
 import { addRadiationFlags, type RadiationFlags, readRadiation } from "../args/radiation-flags.ts";
+import { addThreadsFlag } from "../args/threads-flag.ts";
 import { type FluxJob, fluxReport } from "../jobs/flux-report.ts";
 import type { Deliver } from "../output/deliver.ts";
+import type { Threads } from "../threads/threads.ts";
 
 const EXAMPLES = `
 Examples:
@@ -23,7 +25,7 @@ export function byFlag(): Option {
 }
 
 /** Adds `emri flux`. */
-export function addFluxCommand(program: Command, deliver: Deliver): void {
+export function addFluxCommand(program: Command, deliver: Deliver, threads: Threads): void {
   const command = program
     .command("flux")
     .summary("energy and angular momentum fluxes, dp/dt and de/dt")
@@ -36,7 +38,8 @@ export function addFluxCommand(program: Command, deliver: Deliver): void {
   addRadiationFlags(command, "each of the four fluxes");
   addOutputFlags(command);
   addGroup(command, OUTPUT, [byFlag()]);
+  addThreadsFlag(command);
   command.action((flags: OrbitFlags & RadiationFlags & OutputFlags & Partial<Pick<FluxJob, "by">>) =>
-    deliver(fluxReport(readOrbit(flags), { options: readRadiation(flags), by: flags.by ?? "total" }), flags),
+    deliver(fluxReport(readOrbit(flags), { options: readRadiation(flags), by: flags.by ?? "total" }, threads), flags),
   );
 }

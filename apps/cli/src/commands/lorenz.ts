@@ -5,8 +5,10 @@ import { addModeFlags, type ModeFlags, readModes, SOLVER } from "../args/mode-fl
 import { addOrbitFlags, type OrbitFlags, readOrbit } from "../args/orbit-flags.ts";
 import { addOutputFlags, OUTPUT, type OutputFlags } from "../args/output-flags.ts";
 import { choice } from "../args/parse.ts";
+import { addThreadsFlag } from "../args/threads-flag.ts";
 import { type LorenzJob, lorenzReport } from "../jobs/lorenz-report.ts";
 import type { Deliver } from "../output/deliver.ts";
+import type { Threads } from "../threads/threads.ts";
 
 type LorenzFlags = OrbitFlags & ModeFlags & GridFlags & OutputFlags & Partial<Pick<LorenzJob, "method" | "basis">>;
 
@@ -36,7 +38,7 @@ export function basisFlag(): Option {
 }
 
 /** Adds `emri lorenz`. */
-export function addLorenzCommand(program: Command, deliver: Deliver): void {
+export function addLorenzCommand(program: Command, deliver: Deliver, threads: Threads): void {
   const command = program
     .command("lorenz")
     .summary("odd-parity metric perturbation in Lorenz gauge")
@@ -51,11 +53,12 @@ export function addLorenzCommand(program: Command, deliver: Deliver): void {
   addGridFlags(command);
   addOutputFlags(command);
   addGroup(command, OUTPUT, [basisFlag()]);
+  addThreadsFlag(command);
   command.action((flags: LorenzFlags) => {
     const { method = "pa", basis = "mp" } = flags;
     const orbit = readOrbit(flags);
     const modes = readModes(flags, (l, m) => (l + m) % 2 === 1);
     const grid = readGrid(flags, orbit, modes.length);
-    return deliver(lorenzReport(orbit, { modes, grid, method, basis }), flags);
+    return deliver(lorenzReport(orbit, { modes, grid, method, basis }, threads), flags);
   });
 }

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { addTimeFlags, readTimes, type TimeFlags } from "../args/grid-flags.ts";
 import { addOrbitFlags, type OrbitFlags, readOrbit } from "../args/orbit-flags.ts";
 import { addOutputFlags, type OutputFlags } from "../args/output-flags.ts";
+import { addThreadsFlag } from "../args/threads-flag.ts";
 import { orbitReport } from "../jobs/orbit-report.ts";
 import type { Deliver } from "../output/deliver.ts";
 
@@ -21,6 +22,7 @@ export function addOrbitCommand(program: Command, deliver: Deliver): void {
   addOrbitFlags(command);
   addTimeFlags(command);
   addOutputFlags(command);
+  addThreadsFlag(command);
   command.action((flags: OrbitFlags & TimeFlags & OutputFlags) =>
     deliver(orbitReport(readOrbit(flags), readTimes(flags)), flags),
   );

@@ -3,8 +3,10 @@ import { addGridFlags, type GridFlags, readGrid } from "../args/grid-flags.ts";
 import { addModeFlags, type ModeFlags, readModes } from "../args/mode-flags.ts";
 import { addOrbitFlags, type OrbitFlags, readOrbit } from "../args/orbit-flags.ts";
 import { addOutputFlags, type OutputFlags } from "../args/output-flags.ts";
+import { addThreadsFlag } from "../args/threads-flag.ts";
 import { rwReport } from "../jobs/rw-report.ts";
 import type { Deliver } from "../output/deliver.ts";
+import type { Threads } from "../threads/threads.ts";
 
 const EXAMPLES = `
 Examples:
@@ -13,7 +15,7 @@ Examples:
   emri rw -p 10 -e 0.2 --l-max 6 -t 0:300:31 --at-particle --format json`;
 
 /** Adds `emri rw`. */
-export function addRwCommand(program: Command, deliver: Deliver): void {
+export function addRwCommand(program: Command, deliver: Deliver, threads: Threads): void {
   const command = program
     .command("rw")
     .summary("master function and metric in Regge-Wheeler gauge")
@@ -26,9 +28,10 @@ export function addRwCommand(program: Command, deliver: Deliver): void {
   addModeFlags(command);
   addGridFlags(command);
   addOutputFlags(command);
+  addThreadsFlag(command);
   command.action((flags: OrbitFlags & ModeFlags & GridFlags & OutputFlags) => {
     const orbit = readOrbit(flags);
     const modes = readModes(flags, () => true);
-    return deliver(rwReport(orbit, { modes, grid: readGrid(flags, orbit, modes.length) }), flags);
+    return deliver(rwReport(orbit, { modes, grid: readGrid(flags, orbit, modes.length) }, threads), flags);
   });
 }

@@ -5,10 +5,12 @@ import { addGridFlags } from "../args/grid-flags.ts";
 import { addModeFlags, SOLVER } from "../args/mode-flags.ts";
 import { addOutputFlags, OUTPUT } from "../args/output-flags.ts";
 import { choice, integer } from "../args/parse.ts";
+import { addThreadsFlag } from "../args/threads-flag.ts";
 import type { Io } from "../io.ts";
 import type { Deliver } from "../output/deliver.ts";
 import type { SweepFlags } from "../sweep/run-sweep.ts";
 import { DEFAULT_SHARDS, MAX_SHARDS, parseShard } from "../sweep/shard.ts";
+import type { Threads } from "../threads/threads.ts";
 import { byFlag } from "./flux.ts";
 import { basisFlag, methodFlag } from "./lorenz.ts";
 
@@ -42,7 +44,7 @@ function recordShardFlags(command: Command): string[] {
 }
 
 /** Adds `emri sweep`. */
-export function addSweepCommand(program: Command, deliver: Deliver, io: Io): void {
+export function addSweepCommand(program: Command, deliver: Deliver, io: Io, threads: Threads): void {
   const command = program
     .command("sweep")
     .summary("flux or lorenz for each orbit in a table, here or on Slurm")
@@ -67,10 +69,11 @@ export function addSweepCommand(program: Command, deliver: Deliver, io: Io): voi
   addGridFlags(command);
   addOutputFlags(command);
   addGroup(command, OUTPUT, [byFlag(), basisFlag()]);
+  addThreadsFlag(command);
   const shardFlags = recordShardFlags(command);
   command.action(async (file: string, sbatchOptions: string[], flags: SweepFlags) => {
     // Loaded late, so that the other commands do not wait for Node's modules for hashes and processes.
     const { runSweep } = await import("../sweep/run-sweep.ts");
-    await runSweep({ file, flags, shardFlags, sbatchOptions }, deliver, io);
+    await runSweep({ file, flags, shardFlags, sbatchOptions }, deliver, io, threads);
   });
 }

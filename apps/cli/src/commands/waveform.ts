@@ -7,9 +7,11 @@ import { addOrbitFlags, type OrbitFlags, readOrbit } from "../args/orbit-flags.t
 import { addOutputFlags, type OutputFlags } from "../args/output-flags.ts";
 import { integer, list, number } from "../args/parse.ts";
 import { addRadiationFlags, type RadiationFlags, readRadiation } from "../args/radiation-flags.ts";
+import { addThreadsFlag } from "../args/threads-flag.ts";
 import { type WaveformJob, waveformReport } from "../jobs/waveform-report.ts";
 import { MAX_COORDINATE, MAX_L } from "../limits.ts";
 import type { Deliver } from "../output/deliver.ts";
+import type { Threads } from "../threads/threads.ts";
 
 interface WaveformFlags extends OrbitFlags, RadiationFlags, OutputFlags, Partial<PhysicalSystem> {
   readonly u?: Float64Array;
@@ -58,7 +60,7 @@ function readJob(flags: WaveformFlags): WaveformJob {
 }
 
 /** Adds `emri waveform`. */
-export function addWaveformCommand(program: Command, deliver: Deliver): void {
+export function addWaveformCommand(program: Command, deliver: Deliver, threads: Threads): void {
   const command = program
     .command("waveform")
     .summary("h+ and h× in any direction, or one mode h_lm")
@@ -84,5 +86,6 @@ export function addWaveformCommand(program: Command, deliver: Deliver): void {
   ]);
   addRadiationFlags(command, "the peak of the strain");
   addOutputFlags(command);
-  command.action((flags: WaveformFlags) => deliver(waveformReport(readOrbit(flags), readJob(flags)), flags));
+  addThreadsFlag(command);
+  command.action((flags: WaveformFlags) => deliver(waveformReport(readOrbit(flags), readJob(flags), threads), flags));
 }

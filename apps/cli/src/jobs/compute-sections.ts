@@ -1,6 +1,7 @@
 import { ConvergenceError, InputError } from "@emri/math";
 import type { Progress } from "../output/progress.ts";
 import { describe, type Section, type Task } from "../report.ts";
+import { heedSignals } from "../threads/signals.ts";
 
 function requireFinite(section: Section): Section {
   for (const { name, kind, data } of section.columns) {
@@ -23,9 +24,10 @@ function requireFinite(section: Section): Section {
 export async function* computeSections(tasks: readonly Task[], progress: Progress): AsyncGenerator<Section> {
   for (const [index, { keys, compute }] of tasks.entries()) {
     let section: Section;
+    await heedSignals();
     if (tasks.length > 1) progress.show(index, tasks.length, describe(keys));
     try {
-      section = requireFinite(compute(progress.show));
+      section = requireFinite(await compute(progress.show));
     } catch (error) {
       if (index === 0 || !(error instanceof InputError || error instanceof ConvergenceError)) throw error;
       section = { keys, details: {}, count: 0, columns: [], converged: false, warning: `no result: ${error.message}` };

@@ -1,8 +1,10 @@
 import type { BoundOrbit } from "@emri/geodesic";
-import { type Flux, type Fluxes, fluxes, type RadiationOptions } from "@emri/rwz-ehs";
+import type { Flux, Fluxes, RadiationOptions } from "@emri/rwz-ehs";
+import { fluxPlan } from "@emri/rwz-ehs/internal";
 import { fluxTable } from "../output/flux-table.ts";
 import type { Column, Report, Section } from "../report.ts";
-import { multipoleProgress } from "./multipole-progress.ts";
+import type { Threads } from "../threads/threads.ts";
+import { sharePlan } from "./share-plan.ts";
 
 /** What `emri flux` computes for an orbit, as plain data. */
 export interface FluxJob {
@@ -70,7 +72,7 @@ export function fluxSection(orbit: BoundOrbit, result: Fluxes, by: FluxJob["by"]
 }
 
 /** The fluxes of an orbit. */
-export function fluxReport(orbit: BoundOrbit, { options, by }: FluxJob): Report {
+export function fluxReport(orbit: BoundOrbit, { options, by }: FluxJob, threads: Threads): Report {
   return {
     command: "flux",
     orbit,
@@ -78,7 +80,7 @@ export function fluxReport(orbit: BoundOrbit, { options, by }: FluxJob): Report 
     tasks: [
       {
         keys: {},
-        compute: (show) => fluxSection(orbit, fluxes(orbit, { ...options, onProgress: multipoleProgress(show) }), by),
+        compute: async (show) => fluxSection(orbit, await sharePlan(fluxPlan(orbit, options), threads, show), by),
       },
     ],
     tabulate: (section) => fluxTable(section, by !== "total"),

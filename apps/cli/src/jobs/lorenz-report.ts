@@ -3,7 +3,9 @@ import type { BoundOrbit } from "@emri/geodesic";
 import type { Grid, ModeOptions } from "@emri/rwz-ehs";
 import { modeTable } from "../output/mode-table.ts";
 import type { Report, Section } from "../report.ts";
+import type { Threads } from "../threads/threads.ts";
 import { modeSection } from "./mode-section.ts";
+import { type ModeRoutine, modeRoutine, modeTasks } from "./mode-tasks.ts";
 
 /** What `emri lorenz` computes for an orbit, as plain data. */
 export interface LorenzJob {
@@ -15,22 +17,26 @@ export interface LorenzJob {
 
 const AMPLITUDES = { mp: ["h_t", "h_r", "h_2"], bls: ["h8", "h9", "h10"] };
 
-function lorenzSection(orbit: BoundOrbit, options: ModeOptions, { grid, method, basis }: LorenzJob): Section {
+function lorenzSection(
+  orbit: BoundOrbit,
+  options: ModeOptions,
+  { grid, method, basis }: Omit<LorenzJob, "modes">,
+): Section {
   const mode = lorenzMode(orbit, { ...options, method });
   return modeSection<string>(mode, basis === "bls" ? mode.bls : mode, grid, { method: mode.method });
 }
 
+/** Solves and samples one mode in Lorenz gauge. */
+export const LORENZ_MODE: ModeRoutine<Omit<LorenzJob, "modes">> = modeRoutine("lorenz", lorenzSection);
+
 /** The Lorenz-gauge amplitudes of each mode on the grid. */
-export function lorenzReport(orbit: BoundOrbit, job: LorenzJob): Report {
+export function lorenzReport(orbit: BoundOrbit, { modes, ...job }: LorenzJob, threads: Threads): Report {
   return {
     command: "lorenz",
     orbit,
     settings: { basis: job.basis },
     listName: "modes",
-    tasks: job.modes.map((options) => ({
-      keys: { l: options.l, m: options.m },
-      compute: () => lorenzSection(orbit, options, job),
-    })),
+    tasks: modeTasks(LORENZ_MODE, orbit, modes, job, threads),
     tabulate: (section) => modeTable(section, job.grid.rStar ? "rStar" : "r", AMPLITUDES[job.basis]),
   };
 }

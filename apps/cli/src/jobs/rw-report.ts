@@ -2,7 +2,9 @@ import type { BoundOrbit } from "@emri/geodesic";
 import { type Grid, type ModeOptions, rwMode } from "@emri/rwz-ehs";
 import { modeTable } from "../output/mode-table.ts";
 import type { Report, Section } from "../report.ts";
+import type { Threads } from "../threads/threads.ts";
 import { modeSection } from "./mode-section.ts";
+import { type ModeRoutine, modeRoutine, modeTasks } from "./mode-tasks.ts";
 
 /** What `emri rw` computes for an orbit, as plain data. */
 export interface RwJob {
@@ -15,23 +17,23 @@ const METRIC = { odd: ["h_t", "h_r"], even: ["K", "h_tt", "h_tr", "h_rr"] };
 /** Three amplitudes fit a terminal. */
 const SHOWN = { odd: ["psi", "h_t", "h_r"], even: ["psi", "K", "h_tt"] };
 
-function rwSection(orbit: BoundOrbit, options: ModeOptions, grid: Grid): Section {
+function rwSection(orbit: BoundOrbit, options: ModeOptions, { grid }: Pick<RwJob, "grid">): Section {
   const mode = rwMode(orbit, options);
   return modeSection<string>(mode, mode, grid, { parity: mode.parity });
 }
 
+/** Solves and samples one mode in Regge-Wheeler gauge. */
+export const RW_MODE: ModeRoutine<Pick<RwJob, "grid">> = modeRoutine("rw", rwSection);
+
 /** The master function and Regge-Wheeler gauge amplitudes of each mode on the grid. */
-export function rwReport(orbit: BoundOrbit, { modes, grid }: RwJob): Report {
+export function rwReport(orbit: BoundOrbit, { modes, grid }: RwJob, threads: Threads): Report {
   return {
     command: "rw",
     orbit,
     settings: {},
     listName: "modes",
     ...(modes.length > 1 && { complexNames: [...SHARED, ...METRIC.odd, ...METRIC.even] }),
-    tasks: modes.map((options) => ({
-      keys: { l: options.l, m: options.m },
-      compute: () => rwSection(orbit, options, grid),
-    })),
+    tasks: modeTasks(RW_MODE, orbit, modes, { grid }, threads),
     tabulate: (section) =>
       modeTable(section, grid.rStar ? "rStar" : "r", SHOWN[section.details.parity === "odd" ? "odd" : "even"]),
   };

@@ -1,8 +1,10 @@
 import type { BoundOrbit } from "@emri/geodesic";
-import { type Direction, type PhysicalUnits, type RadiationOptions, type Waveform, waveform } from "@emri/rwz-ehs";
+import type { Direction, PhysicalUnits, RadiationOptions, Waveform } from "@emri/rwz-ehs";
+import { waveformPlan } from "@emri/rwz-ehs/internal";
 import { waveformTable } from "../output/waveform-table.ts";
 import { type Column, describe, type Report, type Scalars, type Section, type ShowProgress } from "../report.ts";
-import { multipoleProgress } from "./multipole-progress.ts";
+import type { Threads } from "../threads/threads.ts";
+import { sharePlan } from "./share-plan.ts";
 
 /** The times that are computed and written together. */
 const PIECE_LENGTH = 8192;
@@ -59,12 +61,12 @@ function sampler(waves: Waveform, { wanted, units }: WaveformJob): (u: Float64Ar
 }
 
 /** The waveform of an orbit, in pieces. The first piece solves it. */
-export function waveformReport(orbit: BoundOrbit, job: WaveformJob): Report {
+export function waveformReport(orbit: BoundOrbit, job: WaveformJob, threads: Threads): Report {
   const { options, u, wanted, units, settings } = job;
   const legend = `${describe({ ...wanted })}; ${units ? "u in seconds, h as strain" : "u in units of M, h as r h/μ"}`;
   let sample: ((u: Float64Array) => Section) | undefined;
-  const piece = (index: number, show: ShowProgress): Section => {
-    sample ??= sampler(waveform(orbit, { ...options, onProgress: multipoleProgress(show) }), job);
+  const piece = async (index: number, show: ShowProgress): Promise<Section> => {
+    sample ??= sampler(await sharePlan(waveformPlan(orbit, options), threads, show), job);
     return sample(u.subarray(index * PIECE_LENGTH, (index + 1) * PIECE_LENGTH));
   };
   return {

@@ -3,16 +3,15 @@ import { InputError } from "@emri/math";
 import { modeSettings, requireOddParity } from "@emri/rwz-ehs/internal";
 import { type GridFlags, readGrid } from "../args/grid-flags.ts";
 import { type ModeFlags, readModes } from "../args/mode-flags.ts";
+import { modeBytes, modeSeconds, shellSeconds } from "../jobs/cost.ts";
 import { type FluxJob, fluxReport } from "../jobs/flux-report.ts";
 import { type LorenzJob, lorenzReport } from "../jobs/lorenz-report.ts";
+import { type Elements, sharedOrbit } from "../jobs/shared-orbit.ts";
 import { MAX_POINTS } from "../limits.ts";
 import type { Report } from "../report.ts";
+import { Threads } from "../threads/threads.ts";
 
-/** The elements of an orbit. */
-export interface Elements {
-  readonly p: number;
-  readonly e: number;
-}
+export type { Elements };
 
 /** The flags that say what a sweep computes for each orbit. */
 export interface JobFlags extends ModeFlags, GridFlags {
@@ -31,6 +30,8 @@ const ONLY_FOR = {
   flux: ["by"],
   lorenz: ["l", "m", "nRange", "windows", "method", "basis", "t", "r", "rStar", "atParticle"],
 } as const;
+/** About where a flux ends at the default tolerance. */
+const USUAL_L_MAX = 25;
 /** Any orbit serves to check the size of a grid. */
 const SOME_ORBIT = { p: 10, e: 0 };
 
@@ -68,8 +69,19 @@ export function readJob(flags: JobFlags): SweepJob {
 }
 
 /** The report that the job's own command gives for an orbit. */
-export function jobReport(job: SweepJob, { p, e }: Elements): Report {
+export function jobReport(job: SweepJob, { p, e }: Elements, threads: Threads = new Threads()): Report {
   const orbit = boundOrbit({ p, e });
-  if (job.job === "lorenz") return lorenzReport(orbit, lorenzJob(job, orbit));
-  return fluxReport(orbit, { options: { tolerance: job.tol, lMax: job.lMax }, by: job.by });
+  if (job.job === "lorenz") return lorenzReport(orbit, lorenzJob(job, orbit), threads);
+  return fluxReport(orbit, { options: { tolerance: job.tol, lMax: job.lMax }, by: job.by }, threads);
+}
+
+/** A guess at the time that an orbit takes, and the size of its result if that can be large. */
+export function jobCost(job: SweepJob, orbit: Elements): { seconds: number; bytes: number } {
+  if (job.job === "flux") {
+    const { lMax = USUAL_L_MAX } = job;
+    return { seconds: lMax * shellSeconds(orbit, lMax / 2), bytes: 0 };
+  }
+  const { modes, grid } = lorenzJob(job, sharedOrbit(orbit));
+  const middle = modes[modes.length >> 1];
+  return { seconds: modes.length * modeSeconds(orbit, middle, grid), bytes: modes.length * modeBytes(grid) };
 }

@@ -2,10 +2,13 @@ import { boundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
 import { quote } from "@emri/math/internal";
 import type { OutputFlags } from "../args/output-flags.ts";
+import type { ThreadsFlag } from "../args/threads-flag.ts";
 import { type Io, say } from "../io.ts";
 import type { Deliver } from "../output/deliver.ts";
 import { UNSTABLE } from "../output/orbit-constants.ts";
-import { runRowsHere } from "./compute-row.ts";
+import { withWholeSteps } from "../threads/signals.ts";
+import type { Threads } from "../threads/threads.ts";
+import { runRowsOn } from "./compute-row.ts";
 import { type JobFlags, readJob } from "./job.ts";
 import { DEFAULT_SHARDS, type Shard, shareOf } from "./shard.ts";
 import { submit, wantedShards } from "./slurm.ts";
@@ -16,7 +19,7 @@ import { parseTable, type Table } from "./table/parse-table.ts";
 import { readText } from "./table/read-text.ts";
 
 /** The flags of `emri sweep`. */
-export interface SweepFlags extends JobFlags, OutputFlags {
+export interface SweepFlags extends JobFlags, OutputFlags, ThreadsFlag {
   readonly store?: string;
   readonly shard?: Shard;
   readonly slurm?: true;
@@ -78,7 +81,7 @@ async function deliverSweep(sweep: Sweep, flags: SweepFlags, deliver: Deliver): 
 }
 
 /** Runs a sweep or a shard of it here, or submits it to Slurm. */
-export async function runSweep(request: SweepRequest, deliver: Deliver, io: Io): Promise<void> {
+export async function runSweep(request: SweepRequest, deliver: Deliver, io: Io, threads: Threads): Promise<void> {
   const { file, flags, shardFlags, sbatchOptions } = request;
   const warn = (message: string): void => say(io, "warning", message);
   const note = (message: string): void => void (flags.quiet || say(io, "note", message));
@@ -96,12 +99,16 @@ export async function runSweep(request: SweepRequest, deliver: Deliver, io: Io):
   if (store) note(`rows: ${rows.length}; orbits not yet in the store: ${left}`);
   if (!flags.slurm || !store) {
     const log = (message: string): void => void (io.stderr.isTTY || note(message));
-    return deliverSweep({ job, rows, store, runRows: runRowsHere, log }, flags, deliver);
+    const sweep = () => deliverSweep({ job, rows, store, runRows: runRowsOn(threads), log }, flags, deliver);
+    // A signal then never finds a file of the store half written.
+    return store ? withWholeSteps(sweep) : sweep();
   }
   const bad = rows.filter((row) => "refused" in row);
   for (const { line, refused } of bad) warn(`line = ${line}: refused: ${refused}`);
   const shards = wanted ?? Math.min(rows.length, DEFAULT_SHARDS);
-  if (left > 0) submit({ table: text, store, flags: shardFlags, shards, sbatchOptions }, io);
+  const cores = flags.threads === undefined ? [] : [`--cpus-per-task=${flags.threads}`];
+  if (left > 0)
+    submit({ table: text, store, flags: shardFlags, shards, sbatchOptions: [...cores, ...sbatchOptions] }, io);
   note(
     `${left > 0 ? "when the jobs are done" : "as there is nothing to submit"}, run without --slurm to collect the results`,
   );

@@ -47,19 +47,21 @@ export async function* sweepRows(sweep: Sweep, progress: Progress): AsyncGenerat
   const { job, rows, store, runRows, log } = sweep;
   const task = ({ p, e }: Elements): RowTask => ({ job, orbit: { p, e } });
   const pending = pendingRows(sweep);
-  const planned = runRows(pending.map(task));
+  const keep = ({ orbit }: RowTask, result: RowResult): void => {
+    if (!("crashed" in result)) store?.save(orbit, result);
+  };
+  const planned = runRows(pending.map(task), keep);
   const pace = new Pace(pending.length);
 
   async function compute(row: OrbitRow): Promise<RowResult> {
     const isPlanned = row === pending[pace.done];
     // A row whose file proved damaged is computed out of turn.
-    const results = isPlanned ? planned : runRows([task(row)]);
+    const results = isPlanned ? planned : runRows([task(row)], keep);
     progress.show(pace.done, pace.total, `line ${row.line}, ${pace.timeLeft()}`);
     const { value } = await results.next().finally(progress.hide);
     if (!value) throw new Error(`line ${row.line} was given no result`);
     if (isPlanned) pace.done++;
     else await results.return();
-    if (!("crashed" in value)) store?.save(row, value);
     const note = pace.note();
     if (note) log(note);
     return value;

@@ -1,0 +1,38 @@
+// Guesses at the cost of work, fitted to timings on one core. They decide where it is done, and never its result.
+import type { Grid, ModeOptions } from "@emri/rwz-ehs";
+import { spectrumShape } from "@emri/rwz-ehs/internal";
+import { type Elements, sharedOrbit } from "./shared-orbit.ts";
+
+const SECONDS_PER_HARMONIC = { mode: 4e-4, shell: 1e-4, radius: 1e-6, point: 1e-8 };
+/** From about this many harmonics on, the quadrature of each costs more than its radial solutions. */
+const MANY_HARMONICS = 600;
+/** The harmonics that the tails of a spectrum add, as a number of multipoles. */
+const TAILS = { mode: 20, shell: 10 };
+const BYTES_PER_POINT = 200;
+
+function spectrum(orbit: Elements, l: number, kind: "mode" | "shell"): { harmonics: number; seconds: number } {
+  const harmonics = 1 + spectrumShape(sharedOrbit(orbit), 1).spread * (Math.abs(l) + TAILS[kind]);
+  return { harmonics, seconds: SECONDS_PER_HARMONIC[kind] * harmonics * (1 + harmonics / MANY_HARMONICS) };
+}
+
+function gridSize({ t, r, rStar, atParticle }: Grid): { radii: number; points: number } {
+  const radii = (r ?? rStar)?.length ?? 0;
+  return { radii: radii + (atParticle ? t.length : 0), points: t.length * (radii + (atParticle ? 2 : 0)) };
+}
+
+/** The time to solve the radiation in one multipole. */
+export function shellSeconds(orbit: Elements, l: number): number {
+  return spectrum(orbit, l, "shell").seconds;
+}
+
+/** The time to solve a mode and to sample it. */
+export function modeSeconds(orbit: Elements, { l }: ModeOptions, grid: Grid): number {
+  const { harmonics, seconds } = spectrum(orbit, l, "mode");
+  const { radii, points } = gridSize(grid);
+  return seconds + harmonics * (SECONDS_PER_HARMONIC.radius * radii + SECONDS_PER_HARMONIC.point * points);
+}
+
+/** The size of a mode's samples. */
+export function modeBytes(grid: Grid): number {
+  return BYTES_PER_POINT * gridSize(grid).points;
+}

@@ -1,0 +1,32 @@
+import { ConvergenceError, InputError } from "@emri/math";
+
+/** A result or an error, as plain data. An error that is sent between threads as it is loses its class. */
+export type Outcome<Value> =
+  { readonly value: Value } | { readonly error: { readonly name: string; readonly message: string } };
+
+/** The classes that decide an exit code. */
+const CLASSES = new Map<string, new (message: string) => Error>([
+  ["InputError", InputError],
+  ["ConvergenceError", ConvergenceError],
+]);
+
+/** The outcome of something that threw. */
+export function failure(error: unknown): Outcome<never> {
+  const { name, message } = error instanceof Error ? error : new Error(String(error));
+  return { error: { name, message } };
+}
+
+/** Computes, and never throws. */
+export async function attempt<Value>(compute: () => Value | Promise<Value>): Promise<Outcome<Value>> {
+  try {
+    return { value: await compute() };
+  } catch (error) {
+    return failure(error);
+  }
+}
+
+/** Returns the value, or throws the error with its class and message. */
+export function unwrap<Value>(outcome: Outcome<Value>): Value {
+  if ("value" in outcome) return outcome.value;
+  throw new (CLASSES.get(outcome.error.name) ?? Error)(outcome.error.message);
+}

@@ -1,0 +1,32 @@
+const SIGNALS = ["SIGINT", "SIGTERM"] as const;
+
+/**
+ * Whether a signal has to wait for the main thread. With no listener, the system ends the process at once, whatever it
+ * is computing. A listener, such as one that removes an unfinished file, runs only between two computations.
+ */
+export function signalsWait(): boolean {
+  return SIGNALS.some((signal) => process.listenerCount(signal) > 0);
+}
+
+/** Lets the listeners of any signal that has come run. Awaiting promises alone never does. */
+export async function heedSignals(): Promise<void> {
+  if (signalsWait()) await new Promise(setImmediate);
+}
+
+/** Runs `action` so that a signal ends the process between its synchronous steps, and never within one. */
+export async function withWholeSteps(action: () => Promise<void>): Promise<void> {
+  const release = (): void => {
+    for (const signal of SIGNALS) process.off(signal, stop);
+  };
+  const stop = (signal: NodeJS.Signals): void => {
+    release();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.on(signal, stop);
+  try {
+    await action();
+  } finally {
+    await heedSignals();
+    release();
+  }
+}

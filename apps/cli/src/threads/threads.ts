@@ -1,0 +1,120 @@
+import { attempt, type Outcome, unwrap } from "./outcome.ts";
+import { type Pool, startPool } from "./pool.ts";
+import { availableCores, availableMemory } from "./resources.ts";
+import type { Routine } from "./routine.ts";
+import { heedSignals, signalsWait } from "./signals.ts";
+
+/** Shorter work stays in the main thread, since each worker has to start and to compile the solver anew. */
+const LARGE_SECONDS = 1;
+/** The least work for which one more worker is started. */
+const SECONDS_PER_WORKER = 0.25;
+/** Once the main thread has computed for this long, the job counts as large, whatever was guessed. */
+const PATIENCE_SECONDS = 4;
+/** The results for each worker that may wait for their turn. With few, one slow input would idle the other workers. */
+const AHEAD_PER_WORKER = 32;
+/** The part of the memory that those results may fill. */
+const AHEAD_MEMORY_SHARE = 1 / 8;
+
+/** Decides where work is done: in the main thread, or in a pool of workers that starts when a job proves large. */
+export class Threads {
+  /** The most threads that compute at once. By default, all the cores that are available. */
+  limit: number | undefined;
+  readonly #workerFile: string | undefined;
+  #pool: Pool | undefined;
+  #secondsHere = 0;
+
+  /** Without the path of the workers' bundle, all is computed in the calling thread. */
+  constructor(workerFile?: string) {
+    this.#workerFile = workerFile;
+  }
+
+  /** The threads that a large job gets. */
+  count(): number {
+    return this.#workerFile === undefined ? 1 : (this.limit ?? availableCores());
+  }
+
+  /**
+   * Gives the outcome for each input in order, and works only a bounded way ahead of its reader. `onDone` sees each as
+   * soon as it exists, which may be out of turn. What that throws reaches the reader in turn.
+   */
+  async *stream<Input, Output>(
+    routine: Routine<Input, Output>,
+    inputs: readonly Input[],
+    onDone: (outcome: Outcome<Output>, input: Input) => void = () => {},
+  ): AsyncGenerator<Outcome<Output>, void> {
+    const seconds = inputs.map((input) => routine.seconds(input));
+    let secondsLeft = seconds.reduce((sum, each) => sum + each, 0);
+    for (const [index, input] of inputs.entries()) {
+      const pool = await this.#poolFor(secondsLeft, inputs.length - index);
+      if (pool) return yield* this.#streamFrom(pool, routine, inputs.slice(index), onDone);
+      const outcome = await this.#runHere(routine, input);
+      secondsLeft -= seconds[index];
+      onDone(outcome, input);
+      yield outcome;
+    }
+  }
+
+  /** The outputs for inputs that ascend in cost. If several fail, the error is that of the first. */
+  async all<Input, Output>(
+    routine: Routine<Input, Output>,
+    inputs: readonly Input[],
+    onDone: () => void,
+  ): Promise<Output[]> {
+    const seconds = inputs.reduce((sum, input) => sum + routine.seconds(input), 0);
+    const pool = await this.#poolFor(seconds, inputs.length);
+    // The longest start first, so that the workers finish together.
+    const started = pool && [...inputs].reverse().map((input) => pool.run(routine, input).finally(onDone));
+    const outputs: Output[] = [];
+    for (const input of inputs) {
+      outputs.push(unwrap(await (started?.pop() ?? this.#runHere(routine, input).finally(onDone))));
+    }
+    return outputs;
+  }
+
+  /** Stops the workers, if there are any. */
+  async close(): Promise<void> {
+    await this.#pool?.close();
+  }
+
+  /** The pool, if `pieces` of work that take `seconds` in all are to go there. */
+  async #poolFor(seconds: number, pieces: number): Promise<Pool | undefined> {
+    if (this.#pool || this.#workerFile === undefined) return this.#pool;
+    const misjudged = this.#secondsHere > PATIENCE_SECONDS;
+    if (seconds < LARGE_SECONDS && !misjudged) return undefined;
+    const size = Math.min(this.count(), pieces, misjudged ? pieces : Math.ceil(seconds / SECONDS_PER_WORKER));
+    // A lone worker gains no time, but it leaves the main thread free to answer a signal.
+    if (size > 1 || signalsWait()) this.#pool = await startPool(this.#workerFile, size);
+    return this.#pool;
+  }
+
+  async #runHere<Input, Output>(routine: Routine<Input, Output>, input: Input): Promise<Outcome<Output>> {
+    await heedSignals();
+    const start = process.cpuUsage();
+    const outcome = await attempt(() => routine.run(input));
+    this.#secondsHere += process.cpuUsage(start).user / 1e6;
+    return outcome;
+  }
+
+  async *#streamFrom<Input, Output>(
+    pool: Pool,
+    routine: Routine<Input, Output>,
+    inputs: readonly Input[],
+    onDone: (outcome: Outcome<Output>, input: Input) => void,
+  ): AsyncGenerator<Outcome<Output>, void> {
+    const fit = (AHEAD_MEMORY_SHARE * availableMemory()) / (routine.bytes?.(inputs[0]) ?? 1);
+    const ahead = Math.max(1, Math.min(AHEAD_PER_WORKER * pool.size, Math.floor(fit)));
+    const waiting: Promise<Outcome<Output>>[] = [];
+    const start = async (input: Input): Promise<Outcome<Output>> => {
+      const outcome = await pool.run(routine, input);
+      onDone(outcome, input);
+      return outcome;
+    };
+    for (const input of inputs) {
+      const outcome = start(input);
+      // Otherwise a rejection before its turn would count as unhandled.
+      outcome.catch(() => {});
+      if (waiting.push(outcome) === ahead) yield* waiting.splice(0, 1);
+    }
+    while (waiting.length > 0) yield* waiting.splice(0, 1);
+  }
+}
