@@ -1,19 +1,28 @@
 // Runs a task of this checkout with nothing but Node and npm: node .bootstrap/run.mjs TASK [ARGUMENTS]
 import { createRequire } from "node:module";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build, executable, install, pnpm } from "./workspace.mjs";
+import { deploy, pack } from "./distribute.mjs";
+import { build, buildCommand, executable, install, pnpm } from "./workspace.mjs";
 
 const tasks = {
   async start(args) {
-    await enter(executable, args);
+    await buildCommand();
+    enter(executable, args);
     createRequire(import.meta.url)(executable);
   },
   async verify(args) {
     const main = new URL("../apps/verify/dist/main.js", import.meta.url);
-    await enter(fileURLToPath(main), args);
+    await build();
+    enter(fileURLToPath(main), args);
     await import(main);
   },
+  async prepare() {
+    // This is meant for npm, when it installs from a git URL. Every pnpm install in the checkout runs it too.
+    if (!basename(process.env.npm_execpath ?? "").includes("pnpm")) await deploy();
+  },
   build,
+  pack,
   test: tool(build, "vitest", "run"),
   docs: tool(build, "typedoc"),
   lint: tool(install, "biome", "check", "--error-on-warnings"),
@@ -21,9 +30,8 @@ const tasks = {
   changeset: tool(install, "changeset"),
 };
 
-/** Builds, and sets this process up as if the user had started `script` with `args`. */
-async function enter(script, args) {
-  await build();
+/** Sets this process up as if the user had started `script` with `args`. */
+function enter(script, args) {
   // npm has moved to the checkout, but the user's paths are relative to where they typed the command.
   process.chdir(process.env.INIT_CWD ?? ".");
   process.argv = [process.execPath, script, ...args];

@@ -5,7 +5,8 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { withLock } from "./lock.mjs";
 
-const root = dirname(dirname(fileURLToPath(import.meta.url)));
+/** The folder of the checkout. */
+export const root = dirname(dirname(fileURLToPath(import.meta.url)));
 const exists = (path) => existsSync(join(root, path));
 const manifest = (folder) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
 
@@ -54,6 +55,12 @@ function fingerprint(paths) {
   return hash.digest("hex");
 }
 
+/** Runs pnpm, and shows its output only if it fails. */
+export async function quietPnpm(args) {
+  const { code, output } = await pnpm(args, ["ignore", "pipe", "pipe"]);
+  if (code !== 0) throw new Error(`pnpm ${args.join(" ")} failed:\n${output}`);
+}
+
 /** Runs a pnpm command, unless neither its inputs nor its outputs have changed since it last succeeded. */
 async function refresh({ name, notice, prepare, args, inputs, outputs }) {
   const stamp = join(root, "node_modules/.cache/emri", name);
@@ -66,8 +73,7 @@ async function refresh({ name, notice, prepare, args, inputs, outputs }) {
     prepare?.();
     // Taken first, so that an edit made while the command runs is picked up next time.
     const before = fingerprint(inputs());
-    const { code, output } = await pnpm(args, ["ignore", "pipe", "pipe"]);
-    if (code !== 0) throw new Error(`pnpm ${args.join(" ")} failed:\n${output}`);
+    await quietPnpm(args);
     mkdirSync(dirname(stamp), { recursive: true });
     writeFileSync(stamp, state(before));
   });
@@ -96,18 +102,30 @@ export function install() {
   });
 }
 
-/** Installs, and builds every package if a source has changed. */
-export async function build() {
+/** The folder of a member, and of all the members that it depends on. */
+function withDependencies(folder) {
+  const { dependencies = {} } = manifest(folder);
+  return [folder, ...members.filter((other) => manifest(other).name in dependencies).flatMap(withDependencies)];
+}
+
+async function buildMembers(name, folders) {
   await install();
+  const filters = folders.map((folder) => `--filter=${manifest(folder).name}`);
   await refresh({
-    name: "build",
+    name,
     notice: "building",
-    args: ["exec", "turbo", "run", "build", "--output-logs=errors-only"],
-    inputs: () => [...settings(), "turbo.json", "tsconfig.base.json", ...members.flatMap(filesUnder)],
+    args: ["exec", "turbo", "run", "build", "--output-logs=errors-only", ...filters],
+    inputs: () => [...settings(), "turbo.json", "tsconfig.base.json", ...folders.flatMap(filesUnder)],
     outputs: () =>
-      members
+      folders
         .map((folder) => join(folder, "dist"))
         .filter(exists)
         .flatMap(filesUnder),
   });
 }
+
+/** Installs, and builds every package and app if a source has changed. */
+export const build = () => buildMembers("build", members);
+
+/** The same for the `emri` command alone, so that its first run waits for nothing else. */
+export const buildCommand = () => buildMembers("build-command", [...new Set(withDependencies("apps/cli"))]);
