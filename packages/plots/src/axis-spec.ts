@@ -1,8 +1,10 @@
 import type { Axis } from "./figure.ts";
 import { bracket, CLOSE, RAISE } from "./typeset.ts";
 
-const LINEAR_LABEL =
+const NUMBER =
   "format(datum.value, datum.value != 0 && (abs(datum.value) < 1e-4 || abs(datum.value) >= 1e6) ? '.11~e' : '.12~g')";
+const LINEAR_LABEL = `replace(replace(${NUMBER}, '-', '−'), /e[+]?(.+)/, '×10${RAISE}$1${CLOSE}')`;
+const WHOLE_LABEL = "datum.value % 1 ? '' : format(datum.value, 'd')";
 const POWER_LABEL = `'10${RAISE}' + format(round(log(datum.value) / LN10), 'd') + '${CLOSE}'`;
 /** The least distance between ticks, in pixels. */
 const SPACING = { x: 60, y: 36 };
@@ -43,6 +45,10 @@ export function axisSpec(direction: "x" | "y", axis: Axis, range: readonly [numb
   return {
     type: "quantitative",
     scale: { ...(axis.log ? { type: "log" } : { zero: false }), domain: range, nice: false },
-    axis: { title: bracket(axis.label) || null, ...ticks },
+    axis: {
+      title: bracket(axis.label) || null,
+      ...ticks,
+      ...(axis.whole && { tickMinStep: 1, labelExpr: WHOLE_LABEL }),
+    },
   };
 }

@@ -33,7 +33,8 @@ export async function draw(spec: object, labelFontSize: number = FONT_SIZE - 1):
   };
   const compiled = compile({ ...spec, config, padding: 0, background: "transparent" } as TopLevelSpec).spec;
   const view = new vega.View(vega.parse(compiled), { renderer: "none" });
-  const svg = await view.toSVG();
+  // Vega repeats a title in an attribute, where a formula's markup cannot stand.
+  const svg = (await view.toSVG()).replace(/(<g [^<>]*?) aria-label="[^"]*"/g, "$1");
   const [left, top] = view.origin();
   view.finalize();
   const [width, height] = ["width", "height"].map((size) => Number(svg.match(`${size}="([\\d.]+)"`)?.[1]));

@@ -14,6 +14,11 @@ export interface Axis {
    */
   readonly log?: boolean | undefined;
   /**
+   * Whether the ticks keep to whole numbers.
+   * @defaultValue false
+   */
+  readonly whole?: boolean | undefined;
+  /**
    * The least and the greatest value shown.
    * @defaultValue those of the curves, with a margin on the vertical axis
    */
@@ -42,7 +47,7 @@ export interface Curve {
    * The symbol at each point.
    * @defaultValue none, but a circle if there would be nothing else to see
    */
-  readonly marker?: "circle" | "square" | "triangle" | "diamond" | "cross" | undefined;
+  readonly marker?: "dot" | "circle" | "square" | "triangle" | "diamond" | "cross" | undefined;
 }
 
 /** A grey line across a panel. */
@@ -93,6 +98,10 @@ export interface Panel {
 export interface Figure {
   /** A heading above the figure. */
   readonly title?: Label | undefined;
+  /** A line of warning under the title. */
+  readonly note?: Label | undefined;
+  /** Text that the file holds but does not show, such as how it was made. */
+  readonly description?: string | undefined;
   /** The panels, row by row. */
   readonly panels: readonly Panel[];
   /**

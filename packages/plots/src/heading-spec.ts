@@ -1,6 +1,6 @@
 import type { Figure, Label } from "./figure.ts";
 import { type Layer, mergeLayers } from "./merge-layers.ts";
-import { curveStyle, FONT_SIZE, INK, marks, ruleStyle, type Style } from "./style.ts";
+import { curveStyle, FONT_SIZE, INK, marks, ruleStyle, type Style, WARNING_INK } from "./style.ts";
 import { bracket, textWidth } from "./typeset.ts";
 
 const ROW = 21;
@@ -18,7 +18,7 @@ function legendEntries({ panels }: Figure): { text: string; style: Style }[] {
   return [...new Map(entries.map((item) => [JSON.stringify(item), item])).values()];
 }
 
-/** The Vega-Lite specification of a figure's title and legend, in rows of the given width, if it has either. */
+/** The Vega-Lite specification of a figure's title, note and legend, in rows of the given width, if it has any. */
 export function headingSpec(figure: Figure, width: number): object | undefined {
   const layers: Layer[] = [];
   const place = (mark: object, row: object): void => {
@@ -28,14 +28,18 @@ export function headingSpec(figure: Figure, width: number): object | undefined {
     ];
     layers.push({ mark, values: [row], encoding: Object.fromEntries(Object.keys(row).map(channel)) });
   };
-  const write = (text: string, x: number, y: number, fontSize: number): void =>
-    place({ type: "text", align: "left", baseline: "middle", color: INK, fontSize }, { x, y, text });
+  const write = (text: string, x: number, y: number, fontSize: number, color = INK): void =>
+    place({ type: "text", align: "left", baseline: "middle", color, fontSize }, { x, y, text });
 
   let [x, y] = [0, ROW / 2];
   const entries = legendEntries(figure);
   if (figure.title) {
     write(bracket(figure.title), x, y, FONT_SIZE + 2);
-    if (entries.length > 0) y += ROW + GAP;
+    if (figure.note || entries.length > 0) y += ROW + GAP;
+  }
+  if (figure.note) {
+    write(bracket(figure.note), x, y, FONT_SIZE, WARNING_INK);
+    if (entries.length > 0) y += ROW;
   }
   for (const { text, style } of entries) {
     const length = SAMPLE + GAP + textWidth(text, FONT_SIZE);

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { requireNumber, requireOptions } from "@emri/math/internal";
 import type { Figure } from "./figure.ts";
+import { withDescription } from "./png-text.ts";
 import { renderSvg } from "./render-svg.ts";
 import { FONT } from "./style.ts";
 
@@ -27,5 +28,6 @@ export async function renderPng(figure: Figure, options: PngOptions = {}): Promi
   const { resolve } = createRequire(import.meta.url);
   const fontFiles = FONT_FILES.map((name) => resolve(`dejavu-fonts-ttf/ttf/${name}`));
   const font = { fontFiles, loadSystemFonts: false, defaultFontFamily: FONT };
-  return new Resvg(svg, { font, fitTo: { mode: "zoom", value } }).render().asPng();
+  const png = new Resvg(svg, { font, fitTo: { mode: "zoom", value } }).render().asPng();
+  return figure.description ? withDescription(png, figure.description) : png;
 }

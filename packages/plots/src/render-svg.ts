@@ -3,6 +3,7 @@ import type { Figure, Inset, Panel } from "./figure.ts";
 import { headingSpec } from "./heading-spec.ts";
 import { panelSpec } from "./panel-spec.ts";
 import { requireFigure } from "./require-figure.ts";
+import { bracket } from "./typeset.ts";
 
 const MARGIN = 12;
 const INSET_FONT_SIZE = 10;
@@ -10,6 +11,11 @@ const INSET_FONT_SIZE = 10;
 /** A drawing, moved so that the top left corner of its frame is at `(x, y)`. */
 function placed({ body, left, top }: Drawing, x: number, y: number): string {
   return `<g transform="translate(${Math.round(x - left)},${Math.round(y - top)})">${body}</g>`;
+}
+
+function descriptionElement({ description }: Figure): string {
+  const text = description?.split("\n").map(bracket).join("\n");
+  return text ? `<desc>${text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)}</desc>` : "";
 }
 
 async function drawInset(panel: Panel, inset: Inset, width: number, height: number): Promise<string> {
@@ -59,6 +65,6 @@ export async function renderSvg(figure: Figure): Promise<string> {
   const high = Math.ceil(MARGIN + start + Math.ceil(panels.length / columns) * cellHeight);
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" width="${wide}" height="${high}" viewBox="0 0 ${wide} ${high}">` +
-    `<rect width="${wide}" height="${high}" fill="white"/>${parts.join("")}</svg>\n`
+    `${descriptionElement(figure)}<rect width="${wide}" height="${high}" fill="white"/>${parts.join("")}</svg>\n`
   );
 }

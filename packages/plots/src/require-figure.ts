@@ -21,19 +21,19 @@ function requireCurve(curve: Curve): void {
   }
   requireInteger("colour", curve.colour ?? 0, { min: 0 });
   requireChoice("line", curve.line, [...LINES, "none"]);
-  requireChoice("marker", curve.marker ?? "circle", ["circle", "square", "triangle", "diamond", "cross"]);
+  requireChoice("marker", curve.marker ?? "circle", ["dot", "circle", "square", "triangle", "diamond", "cross"]);
 }
 
 /** Throws an {@link InputError} unless the figure can be drawn. */
 export function requireFigure(figure: Figure): void {
-  requireOptions("the figure", figure, ["title", "panels", "columns", "width", "height"]);
+  requireOptions("the figure", figure, ["title", "note", "description", "panels", "columns", "width", "height"]);
   requireInteger("the number of panels", figure.panels?.length, { min: 1, max: MAX_PANELS });
   requireInteger("columns", figure.columns ?? 1, { min: 1, max: MAX_PANELS });
   for (const size of ["width", "height"] as const) requireNumber(size, figure[size] ?? SIZE.min, SIZE);
   for (const panel of figure.panels) {
     requireOptions("a panel", panel, ["title", "x", "y", "curves", "rules", "insets"]);
     for (const name of ["x", "y"] as const) {
-      requireOptions(`the ${name} axis`, panel[name], ["label", "log", "range"]);
+      requireOptions(`the ${name} axis`, panel[name], ["label", "log", "whole", "range"]);
       requireRange(`the ${name} range`, panel[name].range, panel[name].log);
       for (const inset of panel.insets ?? []) requireRange(`an inset's ${name} range`, inset[name], panel[name].log);
     }

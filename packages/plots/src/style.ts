@@ -5,6 +5,7 @@ export const FONT = "DejaVu Sans";
 export const FONT_STACK = "DejaVu Sans, Verdana, sans-serif";
 export const FONT_SIZE = 13;
 export const INK = "#222222";
+export const WARNING_INK = "#b00020";
 
 /** The colours of Okabe and Ito's Color Universal Design, with grey for their yellow, which is faint on white. */
 const PALETTE = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#888888"];
@@ -39,6 +40,7 @@ export function ruleStyle({ line = "dotted" }: Rule): Style {
 /** The Vega-Lite marks that draw a style: its line, its symbol, or both. */
 export function marks({ colour, thickness, dash, shape }: Style, type: "line" | "rule", clip: boolean): object[] {
   const line = { type, clip, color: colour, strokeWidth: thickness, strokeDash: dash, strokeJoin: "round" };
-  const point = { type: "point", clip, color: colour, shape, filled: true, opacity: 1, size: 40 };
+  const symbol = shape === "dot" ? { shape: "circle", size: 14 } : { shape, size: 40 };
+  const point = { type: "point", clip, color: colour, filled: true, opacity: 1, ...symbol };
   return [...(dash ? [line] : []), ...(shape ? [point] : [])];
 }

@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { InputError } from "@emri/math";
 import { expect, test, vi } from "vitest";
 import { renderPng, renderSvg } from "../src/index.ts";
@@ -45,6 +46,31 @@ test("keeps a string as text in every place, and sets only a formula", async () 
   expect(svg).toMatch(/&lt;b&gt;h<tspan[^>]*>t</);
   expect(svg).not.toMatch(/<script|<b>/);
   await expect(renderPng(hostile)).resolves.toBeInstanceOf(Uint8Array);
+});
+
+test("sets a formula in a panel's title, and powers of ten in small numbers", async () => {
+  const panel = { title: { formula: "$l$ = 2" }, y: { label: "y", range: [0, 4e-22] } };
+  const svg = await renderSvg(figure(diagonal, panel));
+  expect(svg).not.toMatch(/="[^"]*<tspan/);
+  expect(svg).toMatch(/>2×10<tspan[^>]*>−22</);
+});
+
+test("labels only whole numbers on an axis that has no others", async () => {
+  const labels = async (whole) => await renderSvg(figure(diagonal, { x: { label: "l", range: [6.9, 8.1], whole } }));
+  expect(await labels(false)).toContain(">7.2<");
+  expect((await labels(true)).match(/>[678][.\d]*</g)).toEqual([">7<", ">8<"]);
+});
+
+test("shows a note, and holds a description as text in both kinds of file", async () => {
+  const described = { ...figure(diagonal), note: "not met", description: "</desc> & μ\u0000\nmore" };
+  const svg = await renderSvg(described);
+  expect(svg).toContain("<desc>&#60;/desc&#62; &#38; μ \nmore</desc>");
+  expect(svg).toContain(">not met</text>");
+  const png = Buffer.from(await renderPng(described));
+  const body = png.subarray(37, 41 + png.readUInt32BE(33));
+  expect(body.toString()).toBe(`iTXtDescription\0\0\0\0\0${described.description}`);
+  // A gzip stream ends with the same checksum, and then the length.
+  expect(png.readUInt32BE(37 + body.length)).toBe(gzipSync(body).subarray(-8).readUInt32LE());
 });
 
 test("draws a panel that is empty, constant or has one point", async () => {
