@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 /** Libraries that only some runs need. They stay out of the bundle, and the source loads them with `import()`. */
-const LAZY = ["csv-parse/sync", "cli-progress", "tinypool"];
+const LAZY = ["csv-parse/sync", "cli-progress", "tinypool", "h5wasm/node", "@emri/plots"];
 
 process.chdir(dirname(fileURLToPath(import.meta.url)));
 const outfile = JSON.parse(readFileSync("package.json", "utf8")).bin.emri;

@@ -1,6 +1,6 @@
 import type { BoundOrbit } from "@emri/geodesic";
-import type { ComplexArray } from "@emri/rwz-ehs";
-import type { Format } from "./output/format.ts";
+import type { ComplexArray, Fluxes, Grid } from "@emri/rwz-ehs";
+import type { Format, FormatName } from "./output/format.ts";
 import type { Progress } from "./output/progress.ts";
 
 /** One quantity at every point. A `whole` column holds integers, and a `coded` one indices into its `labels`. */
@@ -21,6 +21,8 @@ export interface Section {
   readonly details: Scalars;
   /** What JSON gives in place of the points, for a result that is nested. */
   readonly document?: object;
+  /** The fluxes with all their harmonics, if a plot needs them. */
+  readonly spectrum?: Fluxes;
   /** The number of points. */
   readonly count: number;
   /** The values at the points. */
@@ -56,6 +58,8 @@ export interface Report {
   readonly complexNames?: readonly string[];
   /** The sections. */
   readonly tasks: readonly Task[];
+  /** The same modes on another grid, for a plot that needs more radii than a table can hold. */
+  tasksOn?(grid: Grid): readonly Task[];
   /** Lays a section out for a terminal, as lines. */
   tabulate(section: Section, index: number): Iterable<string>;
 }
@@ -64,8 +68,10 @@ export interface Report {
 export interface Series {
   /** The name of the command. */
   readonly command: string;
-  /** Turns its sections into text. */
-  format(name: "table" | "json" | "csv"): Format;
+  /** The files that it reads, with `-` for standard input. No output may replace them. */
+  readonly reads: readonly string[];
+  /** Turns its sections into text. JSON includes what a file says `about` itself. */
+  format(name: FormatName, about?: Scalars): Format;
   /** The sections, each computed when it is asked for. There may be none. */
   sections(progress: Progress): AsyncIterable<Section>;
 }
@@ -75,6 +81,11 @@ export function describe(scalars: Scalars): string {
   return Object.entries(scalars)
     .map(([name, value]) => `${name} = ${value}`)
     .join(", ");
+}
+
+/** A section's warning, led by its keys. */
+export function warningOf({ keys, warning }: Section): string | undefined {
+  return warning && [describe(keys), warning].filter(Boolean).join(": ");
 }
 
 /** The column of a section that has this name and kind. */

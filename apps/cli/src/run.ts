@@ -65,7 +65,7 @@ export async function run(argv: readonly string[], io: Io, workerFile?: string):
   let converged = true;
   const threads = new Threads(workerFile);
   const program = createProgram(io, threads, async (report, flags) => {
-    converged = await deliver(report, flags, io);
+    converged = await deliver(report, flags, io, argv);
   });
   try {
     await program.parseAsync(argv.length > 0 ? argv : ["--help"], { from: "user" });

@@ -39,7 +39,8 @@ export function addFluxCommand(program: Command, deliver: Deliver, threads: Thre
   addOutputFlags(command);
   addGroup(command, OUTPUT, [byFlag()]);
   addThreadsFlag(command);
-  command.action((flags: OrbitFlags & RadiationFlags & OutputFlags & Partial<Pick<FluxJob, "by">>) =>
-    deliver(fluxReport(readOrbit(flags), { options: readRadiation(flags), by: flags.by ?? "total" }, threads), flags),
-  );
+  command.action((flags: OrbitFlags & RadiationFlags & OutputFlags & Partial<Pick<FluxJob, "by">>) => {
+    const job = { options: readRadiation(flags), by: flags.by ?? "total", spectrum: flags.plot !== undefined };
+    return deliver(fluxReport(readOrbit(flags), job, threads), flags);
+  });
 }

@@ -23,7 +23,7 @@ const HELP = `
 code 2.
 
 Examples:
-  emri sweep orbits.csv --format csv
+  emri sweep orbits.csv --out fluxes.csv --plot fluxes.png
   emri sweep orbits.csv --job lorenz --l-max 6 --at-particle --store modes
   emri sweep orbits.csv --store fluxes --shard 0/4
   emri sweep orbits.csv --store fluxes --slurm -- --time=2:00:00 --mem=2G`;

@@ -11,13 +11,16 @@ export interface FluxJob {
   readonly options: RadiationOptions;
   /** What a row of a table holds. */
   readonly by: "total" | "mode" | "harmonic";
+  /** Whether the section is to have its `spectrum`. */
+  readonly spectrum?: boolean;
 }
 
 type Row = Readonly<Record<string, number>>;
 
 const WHOLE = ["l", "m", "n", "lMax"];
 
-function fourFluxes({ energy, angularMomentum }: Flux): Row {
+/** The four fluxes, under the names of their columns. */
+export function fourFluxes({ energy, angularMomentum }: Flux): Row {
   return {
     energy_infinity: energy.infinity,
     energy_horizon: energy.horizon,
@@ -72,7 +75,7 @@ export function fluxSection(orbit: BoundOrbit, result: Fluxes, by: FluxJob["by"]
 }
 
 /** The fluxes of an orbit. */
-export function fluxReport(orbit: BoundOrbit, { options, by }: FluxJob, threads: Threads): Report {
+export function fluxReport(orbit: BoundOrbit, { options, by, spectrum }: FluxJob, threads: Threads): Report {
   return {
     command: "flux",
     orbit,
@@ -80,7 +83,10 @@ export function fluxReport(orbit: BoundOrbit, { options, by }: FluxJob, threads:
     tasks: [
       {
         keys: {},
-        compute: async (show) => fluxSection(orbit, await sharePlan(fluxPlan(orbit, options), threads, show), by),
+        async compute(show) {
+          const result = await sharePlan(fluxPlan(orbit, options), threads, show);
+          return { ...fluxSection(orbit, result, by), ...(spectrum && { spectrum: result }) };
+        },
       },
     ],
     tabulate: (section) => fluxTable(section, by !== "total"),

@@ -37,6 +37,7 @@ export function lorenzReport(orbit: BoundOrbit, { modes, ...job }: LorenzJob, th
     settings: { basis: job.basis },
     listName: "modes",
     tasks: modeTasks(LORENZ_MODE, orbit, modes, job, threads),
+    tasksOn: (grid) => modeTasks(LORENZ_MODE, orbit, modes, { ...job, grid }, threads),
     tabulate: (section) => modeTable(section, job.grid.rStar ? "rStar" : "r", AMPLITUDES[job.basis]),
   };
 }

@@ -34,6 +34,7 @@ export function rwReport(orbit: BoundOrbit, { modes, grid }: RwJob, threads: Thr
     listName: "modes",
     ...(modes.length > 1 && { complexNames: [...SHARED, ...METRIC.odd, ...METRIC.even] }),
     tasks: modeTasks(RW_MODE, orbit, modes, { grid }, threads),
+    tasksOn: (other) => modeTasks(RW_MODE, orbit, modes, { grid: other }, threads),
     tabulate: (section) =>
       modeTable(section, grid.rStar ? "rStar" : "r", SHOWN[section.details.parity === "odd" ? "odd" : "even"]),
   };

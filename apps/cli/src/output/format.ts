@@ -1,5 +1,8 @@
 import type { Section } from "../report.ts";
 
+/** The formats of text. */
+export type FormatName = "table" | "json" | "csv";
+
 /** Turns one report into text, a piece at a time. */
 export interface Format {
   /** What comes before the sections. */

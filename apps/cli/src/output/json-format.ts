@@ -1,4 +1,4 @@
-import type { Column, Report, Section } from "../report.ts";
+import type { Column, Report, Scalars, Section } from "../report.ts";
 import { VERSION } from "../version.ts";
 import { exact } from "./exact.ts";
 import type { Format } from "./format.ts";
@@ -38,9 +38,12 @@ function* nested(document: object): Generator<string> {
   }
 }
 
-/** JSON with one point on each line. A complex number is `[re, im]`, and numbers keep all their digits. */
-export function jsonFormat({ command, orbit, settings, listName }: Report): Format {
-  const head = { schema: SCHEMA, version: VERSION, command, orbit: orbitConstants(orbit), ...settings };
+/**
+ * JSON with one point on each line. A complex number is `[re, im]`, and numbers keep all their digits. A file adds what
+ * it says `about` itself.
+ */
+export function jsonFormat({ command, orbit, settings, listName }: Report, about?: Scalars): Format {
+  const head = { schema: SCHEMA, version: VERSION, command, ...about, orbit: orbitConstants(orbit), ...settings };
   let inList = listName !== undefined;
   return {
     open: () => `{\n${members(head, "  ")}${listName ? `  "${listName}": [` : ""}`,

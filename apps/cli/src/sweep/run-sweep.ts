@@ -42,6 +42,9 @@ function checkRequest({ flags, sbatchOptions }: SweepRequest): void {
   if (flags.slurm) {
     if (flags.store === undefined) throw new InputError("--slurm needs --store DIR, in a folder that the nodes share");
     if (flags.shard) throw new InputError("--shard cannot be combined with --slurm, which runs all the shards");
+    if (flags.out || flags.plot) {
+      throw new InputError("--slurm only fills the store; give --out or --plot to the later run that collects it");
+    }
   } else if (flags.shards !== undefined) {
     throw new InputError("--shards goes with --slurm; to run one share here, give --shard I/N");
   } else if (sbatchOptions.length > 0) {
@@ -69,10 +72,10 @@ function refusal(lines: readonly number[], total: number): string {
 }
 
 /** Writes the results, and then fails if any row has none. */
-async function deliverSweep(sweep: Sweep, flags: SweepFlags, deliver: Deliver): Promise<void> {
+async function deliverSweep(sweep: Sweep, { file, flags }: SweepRequest, deliver: Deliver): Promise<void> {
   const refused: number[] = [];
   let crashed = false;
-  const series = sweepSeries(sweep, ({ line }, result) => {
+  const series = sweepSeries(sweep, file, ({ line }, result) => {
     if ("refused" in result) refused.push(line);
     crashed ||= "crashed" in result;
   });
@@ -92,6 +95,9 @@ export async function runSweep(request: SweepRequest, deliver: Deliver, io: Io, 
   const table = await readTable(file, text);
   if (table.note) note(table.note);
   const rows = (flags.shard ? shareOf(table.rows, flags.shard) : table.rows).map(checkRow);
+  if (flags.shard && flags.shard.count > 1 && (flags.out || flags.plot)) {
+    note(`this shard writes only its ${rows.length} of the ${table.rows.length} rows, so give each shard its own file`);
+  }
   const unstable = rows.filter((row) => !("refused" in row) && !boundOrbit({ p: row.p, e: row.e }).stable);
   if (unstable.length > 0) note(`${listLines(unstable.map(({ line }) => line))}: ${UNSTABLE}`);
   const store = flags.store === undefined ? undefined : new Store(flags.store, job, warn);
@@ -99,7 +105,7 @@ export async function runSweep(request: SweepRequest, deliver: Deliver, io: Io, 
   if (store) note(`rows: ${rows.length}; orbits not yet in the store: ${left}`);
   if (!flags.slurm || !store) {
     const log = (message: string): void => void (io.stderr.isTTY || note(message));
-    const sweep = () => deliverSweep({ job, rows, store, runRows: runRowsOn(threads), log }, flags, deliver);
+    const sweep = () => deliverSweep({ job, rows, store, runRows: runRowsOn(threads), log }, request, deliver);
     // A signal then never finds a file of the store half written.
     return store ? withWholeSteps(sweep) : sweep();
   }

@@ -1,8 +1,10 @@
+import { join } from "node:path";
 import type { Section, Series } from "../report.ts";
 import type { RowResult } from "./compute-row.ts";
 import { sweepCsv } from "./output/sweep-csv.ts";
 import { sweepJson } from "./output/sweep-json.ts";
 import { sweepTable } from "./output/sweep-table.ts";
+import { MANIFEST } from "./store/manifest.ts";
 import { type Sweep, sweepRows } from "./sweep-rows.ts";
 import type { Row } from "./table/parse-table.ts";
 
@@ -16,13 +18,15 @@ function rowSections(row: Row, result: RowResult): Section[] {
 }
 
 /**
- * A sweep as one result. Its sections are those of each row's job, with `line`, `p` and `e` leading their keys. A row
+ * A sweep of the table in `file` as one result.
+ * Its sections are those of each row's job, with `line`, `p` and `e` leading their keys. A row
  * that has no result gives one section with no points, and the reason as `details.refused`. `onResult` sees every row.
  */
-export function sweepSeries(sweep: Sweep, onResult: (row: Row, result: RowResult) => void): Series {
+export function sweepSeries(sweep: Sweep, file: string, onResult: (row: Row, result: RowResult) => void): Series {
   return {
     command: "sweep",
-    format: (name) => FORMATS[name](sweep.job),
+    reads: sweep.store ? [file, join(sweep.store.folder, MANIFEST)] : [file],
+    format: (name, about) => FORMATS[name](sweep.job, about),
     async *sections(progress) {
       for await (const [row, result] of sweepRows(sweep, progress)) {
         onResult(row, result);

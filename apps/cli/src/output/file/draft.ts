@@ -1,0 +1,88 @@
+import { randomUUID } from "node:crypto";
+import { closeSync, fchmodSync, fsyncSync, openSync, readSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { InputError } from "@emri/math";
+import { cannotWrite, type Target } from "./target.ts";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const BLOCK_BYTES = 1 << 20;
+
+/** Runs `work`, and removes the file at `path` afterwards, or when a signal ends the process meanwhile. */
+async function removingAfterwards(path: string, work: () => Promise<void>): Promise<void> {
+  const remove = (): void => {
+    rmSync(path, { force: true });
+    for (const signal of SIGNALS) process.off(signal, end);
+  };
+  const end = (signal: NodeJS.Signals): void => {
+    remove();
+    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.prependListener(signal, end);
+  await work().finally(remove);
+}
+
+/** Copies an open file to the disk, and lets the listeners of any signal run after each step. */
+async function copy(from: number, to: number): Promise<void> {
+  const block = Buffer.allocUnsafe(BLOCK_BYTES);
+  for (let position = 0, length = -1; length !== 0; position += length) {
+    length = readSync(from, block, { position });
+    if (length > 0) writeFileSync(to, block.subarray(0, length));
+    else fsyncSync(to);
+    await new Promise(setImmediate);
+  }
+}
+
+/**
+ * The content of a file while it is computed. It lies in the target's folder but has no name, so the system frees it
+ * however the process ends. That needs no signal handler, which could not run until a computation had returned.
+ */
+export class Draft {
+  readonly target: Target;
+  readonly #descriptor: number;
+
+  /** Refuses a folder that takes no file. A library that writes by itself can open the draft in `whileNamed`. */
+  constructor(target: Target, whileNamed?: (path: string) => void) {
+    this.target = target;
+    const path = this.#temporaryPath();
+    try {
+      this.#descriptor = openSync(path, "wx+", 0o600);
+      try {
+        whileNamed?.(path);
+      } finally {
+        rmSync(path);
+      }
+    } catch (error) {
+      throw new InputError(cannotWrite(target.name, error));
+    }
+  }
+
+  #temporaryPath(): string {
+    return join(dirname(this.target.path), `.emri-${randomUUID()}.part`);
+  }
+
+  /** Adds to the content. */
+  append(content: string | Uint8Array): void {
+    writeFileSync(this.#descriptor, content);
+  }
+
+  /** Puts the content in the target's place, all at once. A file cannot get its name back, so this takes a copy. */
+  async publish(): Promise<void> {
+    const { path, mode } = this.target;
+    const temporary = this.#temporaryPath();
+    await removingAfterwards(temporary, async () => {
+      const descriptor = openSync(temporary, "wx", mode);
+      try {
+        if (mode !== undefined) fchmodSync(descriptor, mode);
+        await copy(this.#descriptor, descriptor);
+      } finally {
+        closeSync(descriptor);
+      }
+      renameSync(temporary, path);
+    });
+  }
+
+  /** Frees the content. */
+  close(): void {
+    closeSync(this.#descriptor);
+  }
+}

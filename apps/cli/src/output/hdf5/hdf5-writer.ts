@@ -1,0 +1,51 @@
+import type { File } from "h5wasm/node";
+import { warningOf } from "../../report.ts";
+import { Draft } from "../file/draft.ts";
+import type { Writer } from "../file/file-sink.ts";
+import { record } from "../file/record.ts";
+import type { Subject } from "../file/subject.ts";
+import type { Target } from "../file/target.ts";
+import { orbitConstants } from "../orbit-constants.ts";
+import { writeAttributes } from "./attributes.ts";
+import { layoutFor } from "./layouts.ts";
+
+/** Runs calls of HDF5, whose error is a long trace, and keeps only the cause. */
+function briefly(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    const trace = error instanceof Error ? error.message : String(error);
+    throw new Error(/error message = '([^']*)'/.exec(trace)?.[1] ?? trace.replace(/\s+/g, " "));
+  }
+}
+
+/** Writes a result as HDF5. Each section goes to the disk as it comes. */
+export async function hdf5Writer(target: Target, subject: Subject): Promise<Writer> {
+  const h5 = await import("h5wasm/node");
+  // Otherwise a failed call only prints a trace.
+  (await h5.ready).activate_throwing_error_handler();
+  let file!: File;
+  const draft = new Draft(target, (path) =>
+    briefly(() => {
+      file = new h5.File(path, "w", { track_order: true });
+    }),
+  );
+  writeAttributes(file, record(subject));
+  if (subject.orbit) writeAttributes(file.create_group("orbit", true), orbitConstants(subject.orbit));
+  const layout = layoutFor(file, subject);
+  let warning: string | undefined;
+  return {
+    draft,
+    add(section) {
+      warning ??= warningOf(section);
+      briefly(() => layout.add(section));
+    },
+    finish: (converged) =>
+      briefly(() => {
+        layout.flush?.();
+        writeAttributes(file, { converged, warning });
+        file.flush();
+        if (file.close() < 0) throw new Error("HDF5 could not close it");
+      }),
+  };
+}

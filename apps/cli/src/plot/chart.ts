@@ -1,0 +1,55 @@
+import type { BoundOrbit } from "@emri/geodesic";
+import type { Curve, Figure, Label, Panel } from "@emri/plots";
+import { brief } from "../output/align.ts";
+import type { Section } from "../report.ts";
+
+/** Builds the figure of one result. It keeps of each section only what can be seen. */
+export interface Chart {
+  /** Takes a section that has points. */
+  add(section: Section): void;
+  figure(): Figure;
+}
+
+/** The colours of the palette, and so the most curves that a panel can tell apart by colour. */
+export const COLOURS = 8;
+
+/** A label with italics, subscripts and superscripts. It must hold no text of the user's. */
+export function formula(text: string): Label {
+  return { formula: text };
+}
+
+/** `name = value` for a formula, to six or seven digits. */
+export function equals(name: string, value: number): string {
+  return `${name} = ${brief(value).replaceAll("-", "−")}`;
+}
+
+/** A title: what is shown, the orbit, and any further parts. */
+export function title(what: string, { p, e }: BoundOrbit, ...more: readonly (string | false)[]): Label {
+  return formula(`${what}: ${[equals("$p$", p), equals("$e$", e), ...more].filter(Boolean).join(", ")}`);
+}
+
+/** The part of a title that says where a sum over l was cut, if it was. */
+export function cutAt(lMax: number | undefined): string {
+  return lMax === undefined ? "" : `$l$ ≤ ${lMax}`;
+}
+
+/** Panels that share their horizontal axis, which only the lowest of each column names. */
+export function stacked(panels: readonly Panel[], columns: number): Pick<Figure, "panels" | "columns" | "height"> {
+  const named = (k: number): boolean => k + columns >= panels.length;
+  return {
+    panels: panels.map((panel, k) => (named(k) ? panel : { ...panel, x: { ...panel.x, label: "" } })),
+    columns,
+    height: panels.length > 3 * columns ? 150 : 190,
+  };
+}
+
+/** At most `count` evenly spaced entries of a list, with its first and last. */
+export function spread<Entry>(list: readonly Entry[], count: number): Entry[] {
+  if (list.length <= count) return [...list];
+  return Array.from({ length: count }, (_, k) => list[Math.round((k * (list.length - 1)) / (count - 1))]);
+}
+
+/** The marker for a curve of so many points: a few are marked, since the lines between them are no results. */
+export function markerFor(points: number): Curve["marker"] {
+  return points <= 30 ? "circle" : undefined;
+}
