@@ -15,7 +15,7 @@ import { standardFields } from "./particular/standard-fields.ts";
  * A way to solve for the generator.
  * - `pa`: partial annihilators, which keep the tolerance for every mode.
  * - `eps`: extended particular solutions, an independent check on `pa`. It is slower, and never uses windows, so it
- *   loses a factor of up to $(r_\max/r_\min)^l$ in precision.
+ *   loses a factor of up to $(r_{\max}/r_{\min})^l$ in precision.
  * - `standard`: as `eps`, but with a plain Fourier series for the extended part of the generator. Between the turning
  *   points this converges only as a power of the number of harmonics. It is there to show that Gibbs phenomenon, and on an
  *   eccentric orbit it never counts as converged.

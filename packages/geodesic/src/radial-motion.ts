@@ -43,7 +43,7 @@ export function radialMotion({ constants, omegaPhiExcess }: PreciseConstants): R
     return rMin + span * sine * sine;
   }
 
-  /** $(dt/d\eta)/r$. It uses $\sin^2(\chi/2) = (r_\max/r) \sin^2(\eta/2)$. */
+  /** $(dt/d\eta)/r$. It uses $\sin^2(\chi/2) = (r_{\max}/r) \sin^2(\eta/2)$. */
   function sundmanRate(sine: number, r: number): number {
     if (!stable) return radialPeriod / (2 * Math.PI * r);
     return timeScale / ((1 - 2 / r) * Math.sqrt(gap + (4 * e * sine * sine * rMax) / r));

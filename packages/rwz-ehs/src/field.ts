@@ -101,7 +101,7 @@ export interface ModeOptions {
    */
   readonly nRange?: readonly [number, number] | undefined;
   /**
-   * Whether to split the source by smooth windows, which prevents the loss of up to $(r_\max/r_\min)^l$ in precision.
+   * Whether to split the source by smooth windows, which prevents the loss of up to $(r_{\max}/r_{\min})^l$ in precision.
    * `auto` does so where the tolerance needs it, and `off` gives the plain sums of Hopper and Evans.
    * @defaultValue "auto"
    */

@@ -77,7 +77,7 @@ class Panel {
   }
 }
 
-/** Integrates outward from $r_\min$ (for `sign` 1) or inward from $r_\max$, and returns the solution at each edge. */
+/** Integrates outward from $r_{\min}$ (for `sign` 1) or inward from $r_{\max}$, and returns the solution at each edge. */
 export function crossLibration(equation: DrivenEquation, start: RadialValue, sign: number): RadialValue[] {
   const { mesh, l, omega, source } = equation;
   const { panels, count, heights, edges, tortoiseWeight } = mesh;

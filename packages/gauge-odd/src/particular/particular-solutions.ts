@@ -26,9 +26,9 @@ export interface ParticularProfiles {
   readonly fromHorizon: Complex;
   /** $\tilde\xi^\text{std} = \tilde\xi_p^\infty - \kappa^+ \tilde\xi_h^+ = \tilde\xi_p^H - \lambda^- \tilde\xi_h^-$. */
   readonly standard: Complex;
-  /** $\tilde\xi^+$, which is the standard solution beyond $r_\max$, extended to all radii. */
+  /** $\tilde\xi^+$, which is the standard solution beyond $r_{\max}$, extended to all radii. */
   readonly extendedOuter: Complex;
-  /** $\tilde\xi^-$, which is the standard solution within $r_\min$, extended to all radii. */
+  /** $\tilde\xi^-$, which is the standard solution within $r_{\min}$, extended to all radii. */
   readonly extendedInner: Complex;
 }
 

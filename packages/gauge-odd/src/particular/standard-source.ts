@@ -11,7 +11,7 @@ export interface StandardSource {
   /** $c^+$ and $c^-$ at each edge. */
   readonly plus: readonly Complex[];
   readonly minus: readonly Complex[];
-  /** The sizes that $c^+(r_\max)$ and $c^-(r_\min)$ would have without cancellation. */
+  /** The sizes that $c^+(r_{\max})$ and $c^-(r_{\min})$ would have without cancellation. */
   readonly plusSize: number;
   readonly minusSize: number;
 }
