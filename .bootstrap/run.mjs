@@ -11,12 +11,9 @@ const tasks = {
     enter(executable, args);
     createRequire(import.meta.url)(executable);
   },
-  async verify(args) {
-    const main = new URL("../apps/verify/dist/main.js", import.meta.url);
-    await build();
-    enter(fileURLToPath(main), args);
-    await import(main);
-  },
+  verify: app("verify/dist/main.js"),
+  docs: app("site/dist/build-site.js"),
+  examples: app("site/dist/check-examples.js"),
   async prepare() {
     // This is meant for npm, when it installs from a git URL. Every pnpm install in the checkout runs it too.
     if (!basename(process.env.npm_execpath ?? "").includes("pnpm")) await deploy();
@@ -24,7 +21,6 @@ const tasks = {
   build,
   pack,
   test: tool(build, "vitest", "run"),
-  docs: tool(build, "typedoc"),
   lint: tool(install, "biome", "check", "--error-on-warnings"),
   typecheck: tool(install, "turbo", "run", "typecheck", "--output-logs=errors-only"),
   changeset: tool(install, "changeset"),
@@ -35,6 +31,16 @@ function enter(script, args) {
   // npm has moved to the checkout, but the user's paths are relative to where they typed the command.
   process.chdir(process.env.INIT_CWD ?? ".");
   process.argv = [process.execPath, script, ...args];
+}
+
+/** A task that builds, and then runs a script of one of the apps. */
+function app(path) {
+  return async (args) => {
+    const script = new URL(`../apps/${path}`, import.meta.url);
+    await build();
+    enter(fileURLToPath(script), args);
+    await import(script);
+  };
 }
 
 /** A task that prepares the workspace and then runs one of its tools. */

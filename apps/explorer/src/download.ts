@@ -1,0 +1,19 @@
+import { csvHead, csvRows } from "./csv.ts";
+import type { Settings } from "./settings.ts";
+import type { Batch } from "./solver/messages.ts";
+
+/** Saves frames as a CSV file. */
+export async function download(settings: Settings, { frames, summaries }: Batch): Promise<void> {
+  const parts: BlobPart[] = [csvHead(settings, summaries, frames[0])];
+  for (const [k, frame] of frames.entries()) {
+    parts.push(new Blob([csvRows(settings, summaries, frame)]));
+    // A whole orbit is over 20 MB of text, so the page gets a turn now and then.
+    if (k % 16 === 15) await new Promise((resume) => setTimeout(resume));
+  }
+  const { p, e, l, m } = settings;
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob(parts, { type: "text/csv" }));
+  link.download = `emri_p${p}_e${e}_l${l}_m${m}${frames.length === 1 ? `_t${frames[0].t.toFixed(2)}` : ""}.csv`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

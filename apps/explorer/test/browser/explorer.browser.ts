@@ -1,0 +1,188 @@
+import { readFileSync } from "node:fs";
+import { lorenzMode } from "@emri/gauge-odd";
+import { boundOrbit } from "@emri/geodesic";
+import { oddJumps, rwMode } from "@emri/rwz-ehs";
+import axe from "axe-core";
+import { expect, test } from "vitest";
+import { overflows, visit } from "./visit.ts";
+
+const QUICK = "p=10&e=0.2&l=3&m=-2&t=100";
+const SLOW = "p=10&e=0.9&l=20&m=19";
+
+const explore = (query, options) => visit(`explorer/index.html?${query}`, options);
+const text = (page, id) => page.locator(`#${id}`).textContent();
+const solved = (page) => expect.poll(() => text(page, "status")).toBe("Solved.");
+const picture = (page) => page.locator("#lorenz-t canvas").evaluate((canvas) => canvas.toDataURL());
+
+async function enter(page, fields) {
+  for (const [id, value] of Object.entries(fields)) await page.fill(`#${id}`, value);
+  await page.keyboard.press("Enter");
+}
+
+async function save(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]);
+  const lines = readFileSync(await download.path(), "utf8")
+    .trimEnd()
+    .split("\n");
+  const [header, ...rows] = lines.filter((line) => !line.startsWith("#")).map((line) => line.split(","));
+  const columns = Object.fromEntries(header.map((key, k) => [key, rows.map((row) => row[k])]));
+  return { comments: lines.filter((line) => line.startsWith("#")).join("\n"), columns };
+}
+
+/** Holds downloaded columns against the packages in Node. The two engines may round sines differently. */
+function expectLibrary(columns, { p, e, l, m }) {
+  const orbit = boundOrbit({ p, e });
+  const t = [...new Set(columns.t)].map(Number);
+  const rStar = columns.rStar.slice(0, columns.particle.indexOf("true")).map(Number);
+  const gauges = [
+    ["rw", rwMode(orbit, { l, m }), ["psi", "h_t", "h_r"]],
+    ["lorenz", lorenzMode(orbit, { l, m }), ["h_t", "h_r", "h_2"]],
+  ];
+  for (const [gauge, mode, names] of gauges) {
+    const samples = mode.sample({ t, rStar, atParticle: true });
+    expect(columns.side).toEqual(Array.from(samples.outer, (outer) => (outer ? "outer" : "inner")));
+    const pairs = names.flatMap((name) =>
+      ["re", "im"].map((part) => [`${gauge}_${name}_${part}`, samples.values[name][part]]),
+    );
+    for (const [column, expected] of [...pairs, ["r", samples.r], [`${gauge}_error`, samples.error]]) {
+      const size = expected.reduce((most, value) => Math.max(most, Math.abs(value)), mode.scale);
+      const misfit = expected.reduce((most, value, k) => Math.max(most, Math.abs(columns[column][k] - value)), 0);
+      expect(misfit / size, column).toBeLessThan(1e-11);
+    }
+    expect(new Set(columns[`${gauge}_converged`])).toEqual(new Set(["true"]));
+  }
+}
+
+test.each([false, true])("it solves the paper's mode from its own three files (HTTP: %s)", async (http) => {
+  const { page, requests } = await visit("explorer/index.html", { http });
+  await solved(page);
+  const { columns, comments } = await save(page, "This time");
+  const settings = { p: 8.75455, e: 0.764124, l: 2, m: 1 };
+  expectLibrary(columns, settings);
+  expect(comments).toMatch(/emri \d+\.\d+\.\d+ explorer: p = 8.75455, e = 0.764124, l = 2, m = 1, tolerance = 1e-10/);
+  expect(requests().sort()).toEqual(["explorer/explorer.css", "explorer/explorer.js", "explorer/index.html"]);
+
+  const { h_t } = oddJumps(boundOrbit({ p: settings.p, e: settings.e }), { l: 2, m: 1, t: Number(columns.t[0]) });
+  expect(Number(await text(page, "rw-t-jump"))).toBe(Number(Math.hypot(h_t.re, h_t.im).toPrecision(2)));
+  expect(await text(page, "lorenz-t-jump")).toMatch(/e-1[1-6]$/);
+  expect(await text(page, "lorenz-error")).toBe(Math.max(...columns.lorenz_error).toExponential(1));
+  expect(await text(page, "warning")).toBe("");
+});
+
+test("the download of a whole orbit has every time, in order", async () => {
+  const { page } = await explore(QUICK);
+  await solved(page);
+  const { columns } = await save(page, "Whole orbit");
+  const times = [...new Set(columns.t)].map(Number);
+  expect(times).toEqual(times.toSorted((a, b) => a - b));
+  expect([times.length, times[0]]).toEqual([241, 0]);
+  expect(times[240]).toBeCloseTo(boundOrbit({ p: 10, e: 0.2 }).radialPeriod, 10);
+  expectLibrary(columns, { p: 10, e: 0.2, l: 3, m: -2 });
+});
+
+test("the keyboard alone solves, plays, pauses and scrubs, and the URL brings it all back", async () => {
+  const { page } = await explore(QUICK);
+  const focused = () => page.evaluate(() => document.activeElement.id);
+  const tabTo = async (id) => {
+    for (let k = 0; k < 20 && (await focused()) !== id; k++) await page.keyboard.press("Tab");
+    expect(await focused()).toBe(id);
+  };
+  await tabTo("p");
+  await page.keyboard.type("12\n");
+  await solved(page);
+  const [clock, before] = [await text(page, "clock"), await picture(page)];
+  await tabTo("play");
+  await page.keyboard.press("Space");
+  await expect.poll(() => text(page, "clock")).not.toBe(clock);
+  await page.keyboard.press("Space");
+  expect(await text(page, "play")).toBe("Play");
+  expect(await picture(page)).not.toBe(before);
+  await tabTo("time");
+  await page.keyboard.press("End");
+  await page.keyboard.press("ArrowLeft");
+  const last = `t = ${((boundOrbit({ p: 12, e: 0.2 }).radialPeriod * 239) / 240).toFixed(1)}`;
+  expect(await text(page, "clock")).toBe(last);
+
+  await page.reload();
+  await solved(page);
+  expect([await page.inputValue("#p"), await page.inputValue("#m"), await text(page, "clock")]).toEqual([
+    "12",
+    "-2",
+    last,
+  ]);
+});
+
+test("new settings end the work on the old ones", async () => {
+  const { page } = await explore(SLOW);
+  await expect.poll(() => page.workers().length).toBe(1);
+  const [stale] = page.workers();
+  const ended = new Promise((resolve) => stale.on("close", resolve));
+  expect(await page.isDisabled("#save-orbit")).toBe(true);
+  await enter(page, { e: "0.1", m: "1", l: "2" });
+  await ended;
+  await solved(page);
+  expectLibrary((await save(page, "This time")).columns, { p: 10, e: 0.1, l: 2, m: 1 });
+  await expect.poll(() => page.workers().length).toBe(0);
+});
+
+test.each([
+  [{ p: "6.2" }, /unstable.*6 \+ 2e = 6.4, but is 6.2/, { p: "10" }],
+  [{ m: "1" }, /even parity/, { m: "0" }],
+  [{ l: "101" }, /l may be up to 20/, { l: "3" }],
+])("%o gives a message in place of the plots, until it is mended", async (bad, message, good) => {
+  const { page } = await explore(QUICK);
+  await enter(page, bad);
+  expect(await text(page, "refusal")).toMatch(message);
+  expect(await page.isVisible("#results")).toBe(false);
+  await enter(page, good);
+  await solved(page);
+  expect([await text(page, "refusal"), await page.isVisible("#lorenz-t canvas")]).toEqual(["", true]);
+});
+
+test("an unstable circular orbit is solved, with a note", async () => {
+  const { page } = await explore("p=5&e=0");
+  await solved(page);
+  expect(await text(page, "note")).toMatch(/unstable/);
+});
+
+test("a missed tolerance is told on the page and in the download", async () => {
+  const { page } = await explore(`${QUICK}&tol=1e-15`);
+  await solved(page);
+  expect(await text(page, "warning")).toMatch(/Tolerance missed in Lorenz gauge.*rounding/);
+  const { comments, columns } = await save(page, "This time");
+  expect(comments).toMatch(/lorenz: .*warning: .*rounding/);
+  expect(columns.lorenz_converged).toContain("false");
+});
+
+test("text from the URL stays text", async () => {
+  const markup = "<b id=bold>ten</b>";
+  const { page } = await explore(`p=${encodeURIComponent(markup)}`);
+  expect(await text(page, "refusal")).toContain(markup);
+  expect([await page.inputValue("#p"), await page.locator("#bold").count()]).toEqual([markup, 0]);
+  await enter(page, { p: "10", e: "0" });
+  await solved(page);
+  expect((await page.locator("#rw-t canvas").boundingBox()).width).toBeGreaterThan(300);
+});
+
+test("each example meets its tolerance", async () => {
+  const { page } = await explore(QUICK);
+  const examples = await page.locator("#examples button").all();
+  expect(examples.length).toBeGreaterThan(0);
+  for (const example of examples) {
+    await example.click();
+    await solved(page);
+    expect(await text(page, "warning")).toBe("");
+  }
+});
+
+test.each([
+  [1400, "light"],
+  [320, "dark"],
+])("it fits a width of %i and passes axe's accessibility rules, in %s colours", async (width, colorScheme) => {
+  const { page } = await explore(`${QUICK}&tol=1e-15`, { viewport: { width, height: 800 }, colorScheme });
+  await solved(page);
+  expect(await overflows(page)).toBe(false);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run()");
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`)).toEqual([]);
+});
