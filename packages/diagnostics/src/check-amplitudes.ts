@@ -1,10 +1,7 @@
 import { abs, complex, InputError, multiply } from "@emri/math";
 import type { OddMode } from "@emri/rwz-ehs";
 import { type Check, inGroup, worstOf } from "./check.ts";
-import { combine, type Estimate, estimate, ROUNDING } from "./estimate.ts";
-
-/** An amplitude's `error` is a standard deviation. A misfit may be this many of them, as a point's error is. */
-const DEVIATIONS = 8;
+import { combine, DEVIATIONS, type Estimate, estimate, ROUNDING } from "./estimate.ts";
 
 /**
  * The relation $C_\text{RW}^\pm = -(i\omega/2)\,C_o^\pm$ for every harmonic of an odd-parity mode. The two amplitudes are

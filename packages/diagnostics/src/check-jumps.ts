@@ -3,7 +3,8 @@ import type { BoundOrbit } from "@emri/geodesic";
 import { type Complex, complex, scale } from "@emri/math";
 import { evenJumps, type Jumps, type ModeAtTime, oddJumps } from "@emri/rwz-ehs";
 import { type Check, inGroup, worstOf } from "./check.ts";
-import { combine, estimate } from "./estimate.ts";
+import { deltaMisfits } from "./delta-misfits.ts";
+import { difference, type Estimate, estimate } from "./estimate.ts";
 import { type Kind, type Mode, type Sampler, type Subject, subjectOf } from "./mode.ts";
 import { phases } from "./phases.ts";
 import { read } from "./read.ts";
@@ -36,31 +37,48 @@ const ANALYTIC: Record<Kind, Analytic> = {
   },
 };
 
-function jumpsOf(subject: Subject, group: string, field: Sampler | undefined, analytic: Analytic): Check[] {
-  if (field === undefined) return [];
-  const { orbit, mode } = subject;
-  const times = phases(orbit, PHASES);
+/** The checks of a field's jumps, whose misfits at each phase `judge` gives. */
+function roundOrbit(
+  subject: Subject,
+  group: string,
+  field: Sampler,
+  judge: (at: ModeAtTime, jump: (name: string) => Estimate) => Record<string, Estimate>,
+): Check[] {
+  const { l, m } = subject.mode;
+  const times = phases(subject.orbit, PHASES);
   const points = read(subject, { t: times, atParticle: true }, { field });
   return worstOf(
     times.map((t, k) => {
       const [inner, outer] = points.slice(2 * k, 2 * k + 2);
-      const misfits = Object.entries(analytic(orbit, { l: mode.l, m: mode.m, t })).map(([name, jump]) => [
-        name,
-        combine([1, outer.get(name)], [-1, inner.get(name)], [-1, estimate(jump)]),
-      ]);
-      return { where: { t, r: outer.r }, misfits: inGroup(group, Object.fromEntries(misfits)) };
+      const misfits = judge({ l, m, t }, (name) => difference(outer.get(name), inner.get(name)));
+      return { where: { t, r: outer.r }, misfits: inGroup(group, misfits) };
     }),
   );
+}
+
+function jumpsOf(subject: Subject, group: string, field: Sampler | undefined, analytic: Analytic): Check[] {
+  if (field === undefined) return [];
+  return roundOrbit(subject, group, field, (at, jump) => {
+    const expected = Object.entries(analytic(subject.orbit, at));
+    return Object.fromEntries(expected.map(([name, value]) => [name, difference(jump(name), estimate(value))]));
+  });
+}
+
+function deltasOf(subject: Subject): Check[] {
+  if (subject.kind !== "even") return [];
+  return roundOrbit(subject, "on the worldline", subject.mode, (at, jump) => deltaMisfits(subject.orbit, at, jump));
 }
 
 /**
  * The jump of each quantity across the particle, against the analytic value that the source alone gives, at 16 phases of
  * the orbit. The harmonics are summed on each side apart, so this is the check that an incomplete sum fails.
+ * For even parity, the jumps and the delta functions of `evenJumps` must also solve the Einstein equations on the worldline.
  */
 export function checkJumps(orbit: BoundOrbit, mode: Mode): Check[] {
   const subject = subjectOf(orbit, mode);
   return [
     ...jumpsOf(subject, `${subject.gauge} jump`, mode, ANALYTIC[subject.kind]),
+    ...deltasOf(subject),
     ...jumpsOf(subject, "Regge-Wheeler function jump", mode.reggeWheeler, (_, at) => oddJumps(orbit, at).reggeWheeler),
     ...jumpsOf(subject, "generator jump", mode.generator, generatorJumps),
   ];

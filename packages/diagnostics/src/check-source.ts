@@ -1,12 +1,13 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { requireOrbit } from "@emri/geodesic/internal";
-import { abs, type Complex, scale } from "@emri/math";
+import { abs, scale } from "@emri/math";
 import { requireOptions } from "@emri/math/internal";
 import { type ModeOptions, oddSource } from "@emri/rwz-ehs";
 import { type Check, inGroup, worstOf } from "./check.ts";
-import { combine, type Estimate, estimate } from "./estimate.ts";
+import { combine } from "./estimate.ts";
 import { phases } from "./phases.ts";
-import { CENTRE, differentiate, stencil } from "./stencil.ts";
+import { CENTRE } from "./stencil.ts";
+import { worldline } from "./worldline.ts";
 
 const PHASES = 7;
 
@@ -28,18 +29,12 @@ export function checkSource(
   const { l, m } = mode;
   // Validates the mode, before m sets a step.
   oddSource(orbit, { l, m, t: 0 });
-  const rate = (Math.abs(m) + 4) * orbit.at(0).dphidt;
-  const step = 1 / rate;
   return worstOf(
     phases(orbit, PHASES).map((t) => {
-      // A time is uncertain by its last digit, and so is the mean anomaly that it is reduced to.
-      const rounding = 2 * Number.EPSILON * rate * (t + orbit.e * orbit.radialPeriod + orbit.azimuthalPeriod);
-      const rounded = (z: Complex): Estimate => estimate(z, rounding * abs(z));
-      const times = stencil(t, step);
+      const { times, rounded, slope } = worldline(orbit, m, t);
       const sources = times.map((time) => source(orbit, { l, m, t: time }));
       const radii = times.map((time) => orbit.at(time).r);
       const [{ pt, pr, p }, r] = [sources[CENTRE], radii[CENTRE]];
-      const slope = (values: Complex[]): Estimate => differentiate(values.map(rounded), step, 1);
       const carried = { ...slope(radii.map((radius) => scale(pt, radius))), size: abs(pt) };
       const misfits = {
         "terms in delta": combine(

@@ -9,6 +9,10 @@ export interface Place {
   readonly r?: number;
   /** The frequency. */
   readonly omega?: number;
+  /** The multipole, for a check of many modes. */
+  readonly l?: number;
+  /** The azimuthal number, for a check of many modes. */
+  readonly m?: number;
 }
 
 /** The outcome of one check, as plain data. */
@@ -38,7 +42,8 @@ export function check(name: string, value: number, limit: number, where: Place):
 
 function severity(misfit: Estimate): number {
   if (!Number.isFinite(abs(misfit) + misfit.bound)) return Infinity;
-  return abs(misfit) === 0 ? 0 : abs(misfit) / misfit.bound;
+  // Among exact zeros, a place where the terms do not all vanish says more.
+  return abs(misfit) === 0 ? Math.sign(misfit.bound) - 1 : abs(misfit) / misfit.bound;
 }
 
 /** One check for each name among the misfits, at the place where it does worst. */

@@ -6,6 +6,9 @@ export const ROUNDING: number = 32 * Number.EPSILON;
 /** Derivatives are promised one digit fewer than values. */
 export const DERIVATIVE_SAFETY = 10;
 
+/** An amplitude's `error` is a standard deviation. A misfit may be this many of them, as a point's error is. */
+export const DEVIATIONS = 8;
+
 /** A complex number with a bound on its error, which linear combinations carry along. */
 export interface Estimate extends Complex {
   readonly bound: number;
@@ -32,6 +35,12 @@ export function combine(...terms: readonly Term[]): Estimate {
     sum.size = Math.max(sum.size, Math.abs(factor) * size);
   }
   return sum;
+}
+
+/** The sum of a list, as one term of its own size. */
+export function sum(terms: readonly Estimate[]): Estimate {
+  const total = terms.reduce((all, term) => combine([1, all], [1, term]), estimate({ re: 0, im: 0 }));
+  return estimate(total, total.bound);
 }
 
 /** The difference `a - b`. */

@@ -4,6 +4,7 @@ export { checkBoundaries } from "./check-boundaries.ts";
 export { checkEquations } from "./check-equations.ts";
 export { checkGenerator } from "./check-generator.ts";
 export { checkJumps } from "./check-jumps.ts";
+export { checkRadiation } from "./check-radiation.ts";
 export { checkSource } from "./check-source.ts";
 export { checkWronskian } from "./check-wronskian.ts";
 export { compareModes } from "./compare-modes.ts";
