@@ -32,7 +32,7 @@ async function run(sections, ...args) {
 }
 
 test("passing checks exit with 0, and are printed and written with their figure", async () => {
-  const { code, out, printed, html, results } = await run([good]);
+  const { code, out, printed, html, results } = await run([{ ...good, title: "Figure 1: a line" }]);
   expect(code).toBe(0);
   expect(printed).toMatch(/pass +2e-12 ≤ 1e-10 +small/);
   expect(results()).toMatchObject({ passed: true, sections: [{ checks: [{ value: 2e-12, limit: 1e-10 }] }] });
@@ -55,6 +55,12 @@ test.each([
   expect(html()).toMatch(new RegExp(`${words}.*FAIL|FAIL.*${words}`));
   expect(html()).toContain("1 of 2 checks FAILED");
   expect(results()).toMatchObject({ passed: false, sections: [{ passed: false }, { passed: true }] });
+});
+
+test("a plot without a number is shown, but is no figure element", async () => {
+  const { html } = await run([good]);
+  expect(html()).toMatch(/<svg.*A line\./s);
+  expect(html()).not.toContain("<figure>");
 });
 
 test("text in the report stays text", async () => {

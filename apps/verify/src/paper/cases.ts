@@ -16,6 +16,6 @@ export const ECCENTRIC: Case = { orbit: boundOrbit({ p: 8.75455, e: 0.764124 }),
 export const MILD: Case = { orbit: boundOrbit({ p: 7.50478, e: 0.188917 }), t: 96.44 };
 
 /** An orbit, as a caption names it. */
-export function orbitName({ p, e }: BoundOrbit): string {
+export function orbitName({ p, e }: Pick<BoundOrbit, "p" | "e">): string {
   return `p = ${p}, e = ${e}`;
 }

@@ -17,8 +17,8 @@ const STYLE = `
 body { font: 16px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 58rem; margin: 2rem auto; padding: 0 1rem }
 h2 { font-size: 1.25rem; margin-top: 3rem; border-bottom: 1px solid #ccc }
 a { color: #0060a0 }
-figure { margin: 1rem 0; break-inside: avoid }
-figure > svg { display: block; max-width: 100%; height: auto; margin: auto }
+figure, .plot { margin: 1rem 0; break-inside: avoid }
+figure > svg, .plot > svg { display: block; max-width: 100%; height: auto; margin: auto }
 figcaption, small { font-size: 0.9rem; color: #555 }
 table { width: 100%; border-collapse: collapse; font-size: 0.95rem; font-variant-numeric: tabular-nums }
 th, td { padding: 0.3rem 0.5rem; border-bottom: 1px solid #e3e3e3; text-align: right; vertical-align: top; white-space: nowrap }
@@ -42,12 +42,19 @@ function checkRow({ name, claim, value, relation, limit, passed }: Check): strin
   return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join("")}</tr>`;
 }
 
+/** Only the numbered figures are `<figure>` elements, so the nth of those is figure n. */
+function plotHtml(title: string, figure: Outcome["figure"]): string {
+  if (figure === undefined) return "";
+  if (!/^Figure \d/.test(title)) return `<div class="plot">${figure.svg}<small>${prose(figure.caption)}</small></div>`;
+  return `<figure>${figure.svg}<figcaption>${prose(figure.caption)}</figcaption></figure>`;
+}
+
 function sectionHtml({ id, title, description, figure, checks, error }: Outcome): string {
   const head = "<thead><tr><th>check</th><th>measured</th><th>limit</th><th>result</th></tr></thead>";
   return `<section id="${text(id)}">
 <h2>${prose(title)}</h2>
 <p>${prose(description)}</p>
-${figure ? `<figure>${figure.svg}<figcaption>${prose(figure.caption)}</figcaption></figure>` : ""}
+${plotHtml(title, figure)}
 ${checks.length > 0 ? `<table>${head}<tbody>\n${checks.map(checkRow).join("\n")}\n</tbody></table>` : ""}
 ${error === undefined ? "" : `<p class="fail">FAIL: the section did not finish: ${text(error)}</p>`}
 </section>`;

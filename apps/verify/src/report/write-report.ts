@@ -7,7 +7,8 @@ import { htmlReport, type Run } from "./html-report.ts";
 
 /** Writes `results.json`, `report.html` and each figure as SVG and PNG into a folder that exists. */
 export function writeReport(folder: string, outcomes: readonly Outcome[], scope: Pick<Run, "full" | "skipped">): void {
-  const { version } = createRequire(import.meta.url)("../../package.json");
+  // The packages share one version, and the harness has none of its own.
+  const { version } = createRequire(import.meta.url)("../../../../packages/rwz-ehs/package.json");
   const processor = cpus()[0]?.model ?? process.arch;
   const run: Run = { version, date: new Date().toISOString(), node: process.versions.node, processor, ...scope };
   const sections = outcomes.map(({ figure, ...outcome }) => {

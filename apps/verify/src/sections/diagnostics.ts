@@ -1,7 +1,6 @@
 import { diagnose } from "@emri/diagnostics";
 import { type BoundOrbit, boundOrbit } from "@emri/geodesic";
-import { greatest, groups } from "d3-array";
-import { diagnosed } from "../diagnosed.ts";
+import { closest, diagnosed } from "../diagnosed.ts";
 import { ECCENTRIC, MILD, orbitName } from "../paper/cases.ts";
 import type { Section } from "../section.ts";
 
@@ -17,10 +16,7 @@ function diagnosis(id: string, orbit: BoundOrbit, l: number, m: number, showAll 
         : " Of each group, the check closest to its limit is shown, and any that fails; results.json has them all."),
     run() {
       const data = diagnose(orbit, { l, m });
-      const shown = groups(data.checks, ({ name }) => name.split(":")[0]).flatMap(([, group]) => {
-        const closest = greatest(group, ({ value, limit }) => value / limit || 0);
-        return group.filter((check) => showAll || check === closest || !check.passed);
-      });
+      const shown = showAll ? data.checks : closest(data.checks, ({ name }) => name.split(":")[0]);
       return { checks: diagnosed(shown), data };
     },
   };

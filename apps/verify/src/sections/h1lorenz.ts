@@ -2,16 +2,18 @@ import { lorenzMode } from "@emri/gauge-odd";
 import { boundOrbit } from "@emri/geodesic";
 import { abs, complex, subtract } from "@emri/math";
 import { atMost } from "../check.ts";
-import reference from "../reference/h1lorenz.json" with { type: "json" };
+import { h1LorenzModes } from "../reference.ts";
 import type { Section } from "../section.ts";
+
+const reference = h1LorenzModes();
 
 /** Another group's code, on a circular orbit. */
 export const h1Lorenz: Section = {
   id: "h1lorenz",
   title: "Comparison with h1Lorenz",
-  description: `${reference.origin} Each check is the largest difference in h_8, h_9 and h_10 at r = 3, 5, 20 and 200, relative to the largest of the three at that radius.`,
+  description: `h1Lorenz solves the Lorenz-gauge equations on circular orbits. ${reference.origin} Each check is the largest difference in h_8, h_9 and h_10 at r = 3, 5, 20 and 200, relative to the largest of the three at that radius.`,
   run: () => ({
-    checks: reference.modes.map(({ p, e, l, m, points }) => {
+    checks: reference.cases.map(({ p, e, l, m, points }) => {
       const mode = lorenzMode(boundOrbit({ p, e }), { l, m });
       const differences = points.map(({ t, r, ...theirs }) => {
         const ours = mode.bls.at({ t, r });

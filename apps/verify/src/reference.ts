@@ -1,0 +1,59 @@
+import { createRequire } from "node:module";
+import type { Direction, Flux, Parity, Side } from "@emri/rwz-ehs";
+
+/** A complex number, as real and imaginary part. */
+export type Pair = readonly [number, number];
+
+/** Figures from another code. */
+interface Credited {
+  /** Who or what computed them, and how good they are. */
+  readonly origin: string;
+}
+
+interface Elements {
+  readonly p: number;
+  readonly e: number;
+}
+
+interface Position {
+  readonly t: number;
+  readonly r: number;
+}
+
+/** Modes, each at a list of points. */
+interface Modes<Point> extends Credited {
+  readonly cases: readonly (Elements & {
+    l: number;
+    m: number;
+    points: readonly Point[];
+  })[];
+}
+
+/** Regge-Wheeler gauge quantities, with the sizes of Ψ and of the odd-parity metric at that radius. */
+export interface FieldPoint extends Position {
+  readonly side: Side;
+  readonly particle: boolean;
+  readonly psiScale: number;
+  readonly scale?: number;
+  readonly rw: Readonly<Record<string, Pair>>;
+}
+
+interface Radiation extends Credited {
+  readonly fluxes: readonly (Elements & Flux & { lMax: number; complete: boolean })[];
+  readonly waveform: Elements & Direction & { lMax: number; points: readonly Record<"u" | "plus" | "cross", number>[] };
+}
+
+/** The packages' tests hold the one copy of each set of figures. The harness runs only in a checkout, and reads them there. */
+function fixture<Shape>(owner: string, name: string): Shape {
+  return createRequire(import.meta.url)(`../../../packages/${owner}/test/fixtures/${name}.json`);
+}
+
+/** Lorenz-gauge amplitudes on a circular orbit, from h1Lorenz. */
+export const h1LorenzModes = (): Modes<Position & Record<"h8" | "h9" | "h10", Pair>> =>
+  fixture("gauge-odd", "circular-h1lorenz");
+
+/** Fields of one parity, from a direct solve in double-double arithmetic. */
+export const directFields = (parity: Parity): Modes<FieldPoint> => fixture("rwz-ehs", `${parity}-fields`);
+
+/** Fluxes and a waveform, from pybhpt. */
+export const pybhpt = (): Radiation => fixture("rwz-ehs", "pybhpt");
