@@ -8,12 +8,25 @@ import { build } from "esbuild";
 /** Libraries that only some runs need. They stay out of the bundle, and the source loads them with `import()`. */
 const LAZY = ["csv-parse/sync", "cli-progress", "tinypool", "h5wasm/node", "@emri/plots"];
 
+/** The code of `--out` and `--plot` is a third bundle, since merely parsing it would slow every start. */
+const filesApart = {
+  name: "files-apart",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/open-files\.ts$/ }, ({ kind }) =>
+      kind === "dynamic-import" ? { path: "./files.cjs", external: true } : undefined,
+    ),
+};
+
 process.chdir(dirname(fileURLToPath(import.meta.url)));
 const outfile = JSON.parse(readFileSync("package.json", "utf8")).bin.emri;
 
 const { outputFiles } = await build({
   absWorkingDir: process.cwd(),
-  entryPoints: { worker: "src/threads/worker.ts", [basename(outfile, ".cjs")]: "src/main.ts" },
+  entryPoints: {
+    worker: "src/threads/worker.ts",
+    files: "src/output/file/open-files.ts",
+    [basename(outfile, ".cjs")]: "src/main.ts",
+  },
   outdir: dirname(outfile),
   outExtension: { ".js": ".cjs" },
   bundle: true,
@@ -22,6 +35,7 @@ const { outputFiles } = await build({
   format: "cjs",
   conditions: ["emri-source"],
   external: LAZY,
+  plugins: [filesApart],
   footer: { js: `/* This file includes commander.\n\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/` },
   write: false,
 });

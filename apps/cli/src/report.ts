@@ -44,6 +44,9 @@ export interface Task {
   compute(show: ShowProgress): Section | Promise<Section>;
 }
 
+/** Computes tasks in order, each when its section is asked for. */
+export type Compute = (tasks: readonly Task[]) => AsyncIterable<Section>;
+
 /** What a command gives, in a form that every output format takes. Sections are computed as they are written. */
 export interface Report {
   /** The name of the command. */

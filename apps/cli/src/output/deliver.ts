@@ -1,8 +1,10 @@
+import { InputError } from "@emri/math";
 import type { OutputFlags } from "../args/output-flags.ts";
 import { type Io, say } from "../io.ts";
 import { computeSections } from "../jobs/compute-sections.ts";
-import { type Report, type Scalars, type Section, type Series, warningOf } from "../report.ts";
+import { type Compute, type Report, type Scalars, type Section, type Series, warningOf } from "../report.ts";
 import { csvFormat } from "./csv-format.ts";
+import type { FileRequest } from "./file/open-files.ts";
 import type { Format, FormatName } from "./format.ts";
 import { jsonFormat } from "./json-format.ts";
 import { UNSTABLE } from "./orbit-constants.ts";
@@ -14,6 +16,16 @@ import { tableFormat } from "./table-format.ts";
 export type Deliver = (report: Report | Series, flags: OutputFlags) => Promise<void>;
 
 const FORMATS = { table: tableFormat, json: jsonFormat, csv: csvFormat };
+
+/** Adds the sinks of `--out` and `--plot`. Their code is a bundle apart, with its own copy of the error classes. */
+async function addFiles(sinks: Sink[], request: FileRequest, io: Io): Promise<void> {
+  const { openFiles } = await import("./file/open-files.ts");
+  try {
+    for await (const sink of openFiles(request, io)) sinks.push(sink);
+  } catch (error) {
+    throw error instanceof Error && error.name === "InputError" ? new InputError(error.message) : error;
+  }
+}
 
 /** Hands each section to the sinks, for as long as one of them wants more. */
 async function pour(sections: AsyncIterable<Section>, sinks: readonly Sink[], io: Io): Promise<boolean> {
@@ -48,12 +60,10 @@ export async function deliver(
     "tasks" in report ? FORMATS[name](report, about) : report.format(name, about);
   const sinks = shown ? [textSink(io.stdout, format(shown))] : [];
   try {
-    if (out || plot) {
-      const { openFiles } = await import("./file/open-files.ts");
-      for await (const sink of openFiles({ report, flags, argv, format }, io)) sinks.push(sink);
-    }
     const progress = await createProgress(quiet, io);
-    const sections = "tasks" in report ? computeSections(report.tasks, progress) : report.sections(progress);
+    const compute: Compute = (tasks) => computeSections(tasks, progress);
+    if (out || plot) await addFiles(sinks, { report, flags, argv, format, compute }, io);
+    const sections = "tasks" in report ? compute(report.tasks) : report.sections(progress);
     const converged = await pour(sections, sinks, io);
     if ("orbit" in report && !report.orbit.stable && shown !== "table" && !quiet) say(io, "note", UNSTABLE);
     return converged;

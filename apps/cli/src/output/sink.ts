@@ -19,7 +19,7 @@ export function textSink(stream: Writable, format: Format): Sink {
   let read = true;
   return {
     async add(section) {
-      if (index === 0) read = await writeText(stream, [format.open()]);
+      if (read && index === 0) read = await writeText(stream, [format.open()]);
       read &&= await writeText(stream, format.section(section, index++));
       return read;
     },

@@ -1,12 +1,11 @@
 import type { Figure } from "@emri/plots";
-import { computeSections } from "../jobs/compute-sections.ts";
 import { MAX_COORDINATE } from "../limits.ts";
 import { conventions } from "../output/file/conventions.ts";
 import { Draft } from "../output/file/draft.ts";
 import type { Writer } from "../output/file/file-sink.ts";
 import type { ShapeFlags, Subject } from "../output/file/subject.ts";
 import type { Target } from "../output/file/target.ts";
-import type { Report, Section, Series, Task } from "../report.ts";
+import type { Compute, Report, Section, Series, Task } from "../report.ts";
 import { VERSION } from "../version.ts";
 import type { Chart } from "./chart.ts";
 import { fluxChart } from "./flux-chart.ts";
@@ -54,7 +53,7 @@ export async function plotWriter(
   target: Target,
   kind: "svg" | "png",
   subject: Subject,
-  report: Report | Series,
+  { report, compute }: { readonly report: Report | Series; readonly compute: Compute },
 ): Promise<Writer> {
   const { renderPng, renderSvg } = await import("@emri/plots");
   const fine = fineRun(report, subject.flags);
@@ -71,7 +70,7 @@ export async function plotWriter(
     draft,
     add: fine ? () => {} : add,
     async finish() {
-      for await (const section of computeSections(fine?.tasks ?? [], { show() {}, hide() {} })) add(section);
+      for await (const section of compute(fine?.tasks ?? [])) add(section);
       const faults = [
         missed && "The tolerance is NOT met.",
         missing > 0 && `${missing} ${missing > 1 ? "results are" : "result is"} missing.`,

@@ -1,5 +1,16 @@
 import { randomUUID } from "node:crypto";
-import { closeSync, fchmodSync, fsyncSync, openSync, readSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  fchmodSync,
+  fsyncSync,
+  ftruncateSync,
+  openSync,
+  readSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+  writeSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "@emri/math";
 import { cannotWrite, type Target } from "./target.ts";
@@ -47,6 +58,9 @@ export class Draft {
     try {
       this.#descriptor = openSync(path, "wx+", 0o600);
       try {
+        // Finds out a disk that is full already.
+        writeSync(this.#descriptor, " ", 0);
+        ftruncateSync(this.#descriptor);
         whileNamed?.(path);
       } finally {
         rmSync(path);

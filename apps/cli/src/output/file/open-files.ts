@@ -3,7 +3,7 @@ import { quote } from "@emri/math/internal";
 import type { OutputFlags } from "../../args/output-flags.ts";
 import type { Io } from "../../io.ts";
 import { plotWriter } from "../../plot/plot-writer.ts";
-import type { Report, Scalars, Series } from "../../report.ts";
+import type { Compute, Report, Scalars, Series } from "../../report.ts";
 import type { Format, FormatName } from "../format.ts";
 import { hdf5Writer } from "../hdf5/hdf5-writer.ts";
 import type { Sink } from "../sink.ts";
@@ -15,16 +15,18 @@ import { findTarget, type Target } from "./target.ts";
 import { textWriter } from "./text-writer.ts";
 
 /** A report, and how it was asked for. */
-export interface Request {
+export interface FileRequest {
   readonly report: Report | Series;
   readonly flags: OutputFlags & ShapeFlags;
   readonly argv: readonly string[];
+  readonly compute: Compute;
   /** The report's form of each format. */
   format(name: FormatName, about?: Scalars): Format;
 }
 
 /** The sinks of `--out` and then `--plot`, one at a time. It refuses a file that could not be written. */
-export async function* openFiles({ report, flags, argv, format }: Request, io: Io): AsyncGenerator<Sink> {
+export async function* openFiles(request: FileRequest, io: Io): AsyncGenerator<Sink> {
+  const { report, flags, argv, format } = request;
   const { out, plot } = flags;
   const subject = subjectOf(report, flags, argv);
   const reads = "reads" in report ? report.reads : [];
@@ -40,5 +42,5 @@ export async function* openFiles({ report, flags, argv, format }: Request, io: I
     };
     yield fileSink(await writers[out.kind](findTarget(out.name, reads)), io);
   }
-  if (plot) yield fileSink(await plotWriter(findTarget(plot.name, reads), plot.kind, subject, report), io);
+  if (plot) yield fileSink(await plotWriter(findTarget(plot.name, reads), plot.kind, subject, request), io);
 }

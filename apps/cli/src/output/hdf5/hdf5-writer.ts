@@ -15,7 +15,7 @@ function briefly(work: () => void): void {
     work();
   } catch (error) {
     const trace = error instanceof Error ? error.message : String(error);
-    throw new Error(/error message = '([^']*)'/.exec(trace)?.[1] ?? trace.replace(/\s+/g, " "));
+    throw new Error(/error message = '([^']*)'/.exec(trace)?.[1] ?? `HDF5 failed ${trace}`.replace(/\s+/g, " "));
   }
 }
 
