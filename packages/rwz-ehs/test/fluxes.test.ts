@@ -110,6 +110,15 @@ test.each([
   });
 });
 
+test.each([1e-8, 1e-9])("at tolerance %f the counter-rotating m = -l is not lost behind weaker bands", (tolerance) => {
+  const orbit = boundOrbit({ p: 1e5, e: 0.9 });
+  const [rough, fine] = [tolerance, 1e-12].map((each) => fluxes(orbit, { tolerance: each, lMax: 3 }));
+  rough.modes.forEach(({ l, m, angularMomentum, error }, k) => {
+    const missing = Math.abs(angularMomentum.infinity - fine.modes[k].angularMomentum.infinity);
+    expect(missing / fine.angularMomentum.infinity, `${l}, ${m}`).toBeLessThan(error + fine.modes[k].error);
+  });
+});
+
 test("tasks that are copied and solved apart, in any order, give the same bits", () => {
   const orbit = boundOrbit({ p: 12, e: 0.3 });
   const seen = [];

@@ -13,6 +13,8 @@ const BAND_SHARE = 1 / 6;
 const REST_SHARE = 1 / 2;
 /** However much of an allowance is used up, this part of it is still shared out. */
 const LEAST_LEFT = 1e-2;
+/** No sum stops this close to its end: on a wide eccentric orbit, $m = -l$ can far exceed the bands before it. */
+const LAST_BANDS = 2;
 
 /** The radiation in one multipole, to be solved. It is plain data, and its result depends on nothing else. */
 export interface ShellTask {
@@ -60,7 +62,7 @@ export function solveShell(task: ShellTask, orbit: BoundOrbit = boundOrbit({ p: 
     include(tally, band);
     start = band.peak;
     // A circular orbit's modes cost one harmonic each, so all are given in full.
-    if (circular || m === lowest || remainder.add(band.size) > REST_SHARE * left) continue;
+    if (circular || m - lowest <= LAST_BANDS || remainder.add(band.size) > REST_SHARE * left) continue;
     accumulate(rest, remainder.estimate);
     break;
   }
