@@ -87,24 +87,29 @@ export class SingularSeries {
 
   /** Writes the sum and its derivative with respect to $\ln x$, at $x = $ `ratio` $x_0$, to `out` from `at`. */
   evaluate(ratio: number, out: Float64Array, at: number): void {
-    const { terms, firstPower } = this;
+    const { terms, firstPower, length } = this;
+    const leading = Math.abs(terms[0]) + Math.abs(terms[1]) + ratio * (Math.abs(terms[2]) + Math.abs(terms[3]));
+    const negligible = (Number.EPSILON / 16) * leading;
     let re = 0;
     let im = 0;
     let slopeRe = 0;
     let slopeIm = 0;
-    // Well inside x0, the later terms are lost in rounding.
-    const length = ratio < 1e-10 ? Math.min(4, this.length) : ratio < 0.01 ? Math.min(14, this.length) : this.length;
-    for (let index = length - 1; index >= 0; index--) {
-      const power = firstPower + index;
-      re = re * ratio + terms[2 * index];
-      im = im * ratio + terms[2 * index + 1];
-      slopeRe = slopeRe * ratio + power * terms[2 * index];
-      slopeIm = slopeIm * ratio + power * terms[2 * index + 1];
+    // Well inside x0, the later terms are lost in rounding. The first goes in last, so as not to round the others.
+    for (let index = 1, power = ratio, quiet = 0; index < length && quiet < 2; index++, power *= ratio) {
+      const termRe = power * terms[2 * index];
+      const termIm = power * terms[2 * index + 1];
+      re += termRe;
+      im += termIm;
+      slopeRe += index * termRe;
+      slopeIm += index * termIm;
+      quiet = Math.abs(termRe) + Math.abs(termIm) <= negligible ? quiet + 1 : 0;
     }
+    re += terms[0];
+    im += terms[1];
     const factor = firstPower === 0 ? 1 : firstPower === -1 ? 1 / ratio : ratio ** firstPower;
     out[at] = factor * re;
     out[at + 1] = factor * im;
-    out[at + 2] = factor * slopeRe;
-    out[at + 3] = factor * slopeIm;
+    out[at + 2] = factor * (slopeRe + firstPower * re);
+    out[at + 3] = factor * (slopeIm + firstPower * im);
   }
 }
