@@ -88,6 +88,12 @@ describe.skipIf(process.platform === "win32")("with a stand-in for sbatch", () =
     expect(readFileSync(given.at(-1), "utf8")).toContain(`--shard "$SLURM_ARRAY_TASK_ID/${count}"`);
   });
 
+  test("--threads reaches each task and asks for as many cores, unless sbatch's options say otherwise", () => {
+    const { given } = submit(scratchFile(grid(3)), scratchFolder(), ["--threads", "3", "--", "-c", "4"]);
+    expect(given.slice(3, -1)).toEqual(["--cpus-per-task=3", "-c", "4"]);
+    expect(readFileSync(given.at(-1), "utf8")).toContain("'--threads' '3'");
+  });
+
   test.each([
     ["an array that would leave rows out", ["--", "--array=1-3"], "true", 2, "how many shards"],
     ["a refusal by sbatch", [], "echo no such partition >&2; exit 1", 1, "no such partition"],

@@ -3,14 +3,14 @@ import type { Grid, ModeOptions } from "@emri/rwz-ehs";
 import { spectrumShape } from "@emri/rwz-ehs/internal";
 import { type Elements, sharedOrbit } from "./shared-orbit.ts";
 
-const SECONDS_PER_HARMONIC = { mode: 4e-4, shell: 1e-4, radius: 1e-6, point: 1e-8 };
+const SECONDS_PER_HARMONIC = { mode: 4e-4, flux: 1e-4, strain: 2e-4, radius: 1e-6, point: 1e-8 };
 /** From about this many harmonics on, the quadrature of each costs more than its radial solutions. */
 const MANY_HARMONICS = 600;
 /** The harmonics that the tails of a spectrum add, as a number of multipoles. */
-const TAILS = { mode: 20, shell: 10 };
+const TAILS = { mode: 20, flux: 10, strain: 10 };
 const BYTES_PER_POINT = 200;
 
-function spectrum(orbit: Elements, l: number, kind: "mode" | "shell"): { harmonics: number; seconds: number } {
+function spectrum(orbit: Elements, l: number, kind: keyof typeof TAILS): { harmonics: number; seconds: number } {
   const harmonics = 1 + spectrumShape(sharedOrbit(orbit), 1).spread * (Math.abs(l) + TAILS[kind]);
   return { harmonics, seconds: SECONDS_PER_HARMONIC[kind] * harmonics * (1 + harmonics / MANY_HARMONICS) };
 }
@@ -21,8 +21,8 @@ function gridSize({ t, r, rStar, atParticle }: Grid): { radii: number; points: n
 }
 
 /** The time to solve the radiation in one multipole. */
-export function shellSeconds(orbit: Elements, l: number): number {
-  return spectrum(orbit, l, "shell").seconds;
+export function shellSeconds(orbit: Elements, l: number, kind: "flux" | "strain"): number {
+  return spectrum(orbit, l, kind).seconds;
 }
 
 /** The time to solve a mode and to sample it. */

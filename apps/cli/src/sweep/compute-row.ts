@@ -3,7 +3,7 @@ import { computeSections } from "../jobs/compute-sections.ts";
 import type { Section } from "../report.ts";
 import { attempt, type Outcome, unwrap } from "../threads/outcome.ts";
 import type { Routine } from "../threads/routine.ts";
-import type { Threads } from "../threads/threads.ts";
+import { type Threads, totalSeconds } from "../threads/threads.ts";
 import { type Elements, jobCost, jobReport, type SweepJob } from "./job.ts";
 
 /** One row to compute. It is plain data, which can be sent to another thread. */
@@ -55,11 +55,13 @@ export const ROW: Routine<RowTask, Section[]> = {
 /** The {@link RunRows} that gives each thread whole rows or, if there are too few for that, shares out each row. */
 export function runRowsOn(threads: Threads): RunRows {
   return async function* (tasks, keep) {
-    if (tasks.length >= threads.count()) {
+    if (tasks.length >= (await threads.count())) {
       const outcomes = threads.stream(ROW, tasks, (outcome, task) => keep(task, rowResult(outcome)));
       for await (const outcome of outcomes) yield rowResult(outcome);
       return;
     }
+    // Otherwise the first row alone would decide on the pool and its size.
+    await threads.poolFor(totalSeconds(ROW, tasks), tasks.length);
     for (const task of tasks) {
       const result = rowResult(await attempt(() => computeRow(task, threads)));
       keep(task, result);

@@ -79,7 +79,7 @@ export function jobReport(job: SweepJob, { p, e }: Elements, threads: Threads = 
 export function jobCost(job: SweepJob, orbit: Elements): { seconds: number; bytes: number } {
   if (job.job === "flux") {
     const { lMax = USUAL_L_MAX } = job;
-    return { seconds: lMax * shellSeconds(orbit, lMax / 2), bytes: 0 };
+    return { seconds: lMax * shellSeconds(orbit, lMax / 2, "flux"), bytes: 0 };
   }
   const { modes, grid } = lorenzJob(job, sharedOrbit(orbit));
   const middle = modes[modes.length >> 1];

@@ -1,6 +1,9 @@
 import { failure, type Outcome } from "./outcome.ts";
 import type { Routine } from "./routine.ts";
 
+/** A worker outlasts the pause between two batches, since a new one would have to compile the solver again. */
+const IDLE_MILLISECONDS = 3_600_000;
+
 /** What a worker is sent. */
 export interface Request {
   readonly name: string;
@@ -9,6 +12,7 @@ export interface Request {
 
 /** Worker threads, which take up inputs in the order given. */
 export interface Pool {
+  /** The most workers that it starts. */
   readonly size: number;
   /** It never rejects: the death of a worker is an outcome too. */
   run<Input, Output>(routine: Routine<Input, Output>, input: Input): Promise<Outcome<Output>>;
@@ -16,15 +20,28 @@ export interface Pool {
   close(): Promise<void>;
 }
 
-/** Starts `size` workers, each running the bundle of worker.ts that is at `filename`. */
-export async function startPool(filename: string, size: number): Promise<Pool> {
+/** Starts a worker for each of the first `pieces` of work and more as they are needed, up to `size`. */
+export async function startPool(filename: string, size: number, pieces: number): Promise<Pool> {
   const { Tinypool } = await import("tinypool");
-  const pool = new Tinypool({ filename, minThreads: size, maxThreads: size });
-  // A worker that dies while idle costs no result. One that dies at work fails its task.
-  pool.on("error", () => {});
+  const minThreads = Math.min(size, pieces);
+  const pool = new Tinypool({ filename, minThreads, maxThreads: size, idleTimeout: IDLE_MILLISECONDS });
+  let broken: Error | undefined;
+  const close = (): Promise<void> => {
+    // tinypool 2.2 lacks this method, without which a worker that fails while it is being stopped ends the process.
+    for (const thread of pool.threads) Object.assign(thread, { removeListener() {} });
+    return pool.destroy().catch(() => {});
+  };
+  // A worker that dies at work fails its task, and is replaced. One that cannot start would leave the queue waiting.
+  pool.on("error", (error: Error) => {
+    broken ??= error;
+    void close();
+  });
+  const failed = (error: Error): Outcome<never> =>
+    failure(`a worker thread failed (${(broken ?? error).message.split("\n")[0]}); try fewer --threads`);
   return {
     size,
-    run: ({ name }, input) => pool.run({ name, input } satisfies Request).catch(failure),
-    close: () => pool.destroy(),
+    run: async ({ name }, input) =>
+      broken ? failed(broken) : pool.run({ name, input } satisfies Request).catch(failed),
+    close,
   };
 }

@@ -1,19 +1,33 @@
 import { attempt, type Outcome, unwrap } from "./outcome.ts";
 import { type Pool, startPool } from "./pool.ts";
-import { availableCores, availableMemory } from "./resources.ts";
 import type { Routine } from "./routine.ts";
 import { heedSignals, signalsWait } from "./signals.ts";
 
 /** Shorter work stays in the main thread, since each worker has to start and to compile the solver anew. */
-const LARGE_SECONDS = 1;
+const LARGE_SECONDS = 2;
 /** The least work for which one more worker is started. */
 const SECONDS_PER_WORKER = 0.25;
 /** Once the main thread has computed for this long, the job counts as large, whatever was guessed. */
 const PATIENCE_SECONDS = 4;
 /** The results for each worker that may wait for their turn. With few, one slow input would idle the other workers. */
-const AHEAD_PER_WORKER = 32;
-/** The part of the memory that those results may fill. */
-const AHEAD_MEMORY_SHARE = 1 / 8;
+const AHEAD_PER_WORKER = { results: 32, bytes: 32e6 };
+/** The part of the memory that all results under way may fill, even if that leaves workers idle. */
+const MEMORY_SHARE = 1 / 4;
+
+/** Loaded late, so that a small job does not wait for Node's module `os`. */
+const resources = () => import("./resources.ts");
+
+/** The guessed time of all the inputs. */
+export function totalSeconds<Input>(routine: Routine<Input, unknown>, inputs: readonly Input[]): number {
+  return inputs.reduce((sum, input) => sum + routine.seconds(input), 0);
+}
+
+/** How many results of this size may be under way or waiting at once. */
+export function resultsAhead(workers: number, bytes: number, memory: number): number {
+  const perWorker = Math.min(AHEAD_PER_WORKER.results, Math.ceil(AHEAD_PER_WORKER.bytes / bytes));
+  // One more than the workers hold is the one that is being written.
+  return Math.max(1, Math.min(workers * perWorker + 1, Math.floor((MEMORY_SHARE * memory) / bytes)));
+}
 
 /** Decides where work is done: in the main thread, or in a pool of workers that starts when a job proves large. */
 export class Threads {
@@ -29,8 +43,20 @@ export class Threads {
   }
 
   /** The threads that a large job gets. */
-  count(): number {
-    return this.#workerFile === undefined ? 1 : (this.limit ?? availableCores());
+  async count(): Promise<number> {
+    return this.#workerFile === undefined ? 1 : (this.limit ?? (await resources()).availableCores());
+  }
+
+  /** The pool, if work of `seconds` in all is to go there. Only `pieces` of it can be done at once for now. */
+  async poolFor(seconds: number, pieces: number): Promise<Pool | undefined> {
+    if (this.#pool || this.#workerFile === undefined) return this.#pool;
+    const misjudged = this.#secondsHere > PATIENCE_SECONDS;
+    if (seconds < LARGE_SECONDS && !misjudged) return undefined;
+    const count = await this.count();
+    const size = misjudged ? count : Math.min(count, Math.ceil(seconds / SECONDS_PER_WORKER));
+    // A lone worker gains no time, but it leaves the main thread free to answer a signal.
+    if (Math.min(size, pieces) > 1 || signalsWait()) this.#pool = await startPool(this.#workerFile, size, pieces);
+    return this.#pool;
   }
 
   /**
@@ -42,13 +68,11 @@ export class Threads {
     inputs: readonly Input[],
     onDone: (outcome: Outcome<Output>, input: Input) => void = () => {},
   ): AsyncGenerator<Outcome<Output>, void> {
-    const seconds = inputs.map((input) => routine.seconds(input));
-    let secondsLeft = seconds.reduce((sum, each) => sum + each, 0);
+    const seconds = totalSeconds(routine, inputs);
     for (const [index, input] of inputs.entries()) {
-      const pool = await this.#poolFor(secondsLeft, inputs.length - index);
-      if (pool) return yield* this.#streamFrom(pool, routine, inputs.slice(index), onDone);
+      const pool = await this.poolFor(seconds, inputs.length - index);
+      if (pool) return yield* streamFrom(pool, routine, inputs.slice(index), onDone);
       const outcome = await this.#runHere(routine, input);
-      secondsLeft -= seconds[index];
       onDone(outcome, input);
       yield outcome;
     }
@@ -60,10 +84,9 @@ export class Threads {
     inputs: readonly Input[],
     onDone: () => void,
   ): Promise<Output[]> {
-    const seconds = inputs.reduce((sum, input) => sum + routine.seconds(input), 0);
-    const pool = await this.#poolFor(seconds, inputs.length);
+    const pool = await this.poolFor(totalSeconds(routine, inputs), inputs.length);
     // The longest start first, so that the workers finish together.
-    const started = pool && [...inputs].reverse().map((input) => pool.run(routine, input).finally(onDone));
+    const started = pool && inputs.toReversed().map((input) => pool.run(routine, input).finally(onDone));
     const outputs: Output[] = [];
     for (const input of inputs) {
       outputs.push(unwrap(await (started?.pop() ?? this.#runHere(routine, input).finally(onDone))));
@@ -76,17 +99,6 @@ export class Threads {
     await this.#pool?.close();
   }
 
-  /** The pool, if `pieces` of work that take `seconds` in all are to go there. */
-  async #poolFor(seconds: number, pieces: number): Promise<Pool | undefined> {
-    if (this.#pool || this.#workerFile === undefined) return this.#pool;
-    const misjudged = this.#secondsHere > PATIENCE_SECONDS;
-    if (seconds < LARGE_SECONDS && !misjudged) return undefined;
-    const size = Math.min(this.count(), pieces, misjudged ? pieces : Math.ceil(seconds / SECONDS_PER_WORKER));
-    // A lone worker gains no time, but it leaves the main thread free to answer a signal.
-    if (size > 1 || signalsWait()) this.#pool = await startPool(this.#workerFile, size);
-    return this.#pool;
-  }
-
   async #runHere<Input, Output>(routine: Routine<Input, Output>, input: Input): Promise<Outcome<Output>> {
     await heedSignals();
     const start = process.cpuUsage();
@@ -94,27 +106,26 @@ export class Threads {
     this.#secondsHere += process.cpuUsage(start).user / 1e6;
     return outcome;
   }
+}
 
-  async *#streamFrom<Input, Output>(
-    pool: Pool,
-    routine: Routine<Input, Output>,
-    inputs: readonly Input[],
-    onDone: (outcome: Outcome<Output>, input: Input) => void,
-  ): AsyncGenerator<Outcome<Output>, void> {
-    const fit = (AHEAD_MEMORY_SHARE * availableMemory()) / (routine.bytes?.(inputs[0]) ?? 1);
-    const ahead = Math.max(1, Math.min(AHEAD_PER_WORKER * pool.size, Math.floor(fit)));
-    const waiting: Promise<Outcome<Output>>[] = [];
-    const start = async (input: Input): Promise<Outcome<Output>> => {
-      const outcome = await pool.run(routine, input);
-      onDone(outcome, input);
-      return outcome;
-    };
-    for (const input of inputs) {
-      const outcome = start(input);
-      // Otherwise a rejection before its turn would count as unhandled.
-      outcome.catch(() => {});
-      if (waiting.push(outcome) === ahead) yield* waiting.splice(0, 1);
-    }
-    while (waiting.length > 0) yield* waiting.splice(0, 1);
+async function* streamFrom<Input, Output>(
+  pool: Pool,
+  routine: Routine<Input, Output>,
+  inputs: readonly Input[],
+  onDone: (outcome: Outcome<Output>, input: Input) => void,
+): AsyncGenerator<Outcome<Output>, void> {
+  const ahead = resultsAhead(pool.size, routine.bytes?.(inputs[0]) ?? 0, (await resources()).availableMemory());
+  const waiting: Promise<Outcome<Output>>[] = [];
+  const start = async (input: Input): Promise<Outcome<Output>> => {
+    const outcome = await pool.run(routine, input);
+    onDone(outcome, input);
+    return outcome;
+  };
+  for (const input of inputs) {
+    const outcome = start(input);
+    // Otherwise a rejection before its turn would count as unhandled.
+    outcome.catch(() => {});
+    if (waiting.push(outcome) === ahead) yield* waiting.splice(0, 1);
   }
+  while (waiting.length > 0) yield* waiting.splice(0, 1);
 }
