@@ -42,6 +42,31 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  apps/bench:
+    dependencies:
+      '@emri/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@emri/gauge-odd':
+        specifier: workspace:*
+        version: link:../../packages/gauge-odd
+      '@emri/geodesic':
+        specifier: workspace:*
+        version: link:../../packages/geodesic
+      '@emri/math':
+        specifier: workspace:*
+        version: link:../../packages/math
+      '@emri/rwz-ehs':
+        specifier: workspace:*
+        version: link:../../packages/rwz-ehs
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
+    devDependencies:
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
+
   apps/cli:
     dependencies:
       '@emri/gauge-odd':

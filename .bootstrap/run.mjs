@@ -12,6 +12,7 @@ const tasks = {
     createRequire(import.meta.url)(executable);
   },
   verify: app("verify/dist/main.js"),
+  bench: app("bench/dist/main.js"),
   docs: app("site/dist/build-site.js"),
   examples: app("site/dist/check-examples.js"),
   async prepare() {

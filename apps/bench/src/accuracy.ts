@@ -1,0 +1,46 @@
+import type { Flux } from "@emri/rwz-ehs";
+
+type Pair = readonly [re: number, im: number];
+
+/** A point of a Lorenz-gauge mode, as the command's JSON has it. */
+export interface LorenzPoint {
+  readonly r: number;
+  readonly rStar: number;
+  readonly h_t: Pair;
+  readonly h_r: Pair;
+  readonly h_2: Pair;
+}
+
+/** A mode, as the command's JSON has it. */
+export interface LorenzResult {
+  readonly l: number;
+  readonly scale: number;
+  readonly points: readonly LorenzPoint[];
+}
+
+/** The largest relative difference among the four fluxes. */
+export function fluxError(result: Flux, reference: Flux): number {
+  const errors = (["energy", "angularMomentum"] as const).flatMap((kind) =>
+    (["infinity", "horizon"] as const).map((side) => Math.abs(result[kind][side] / reference[kind][side] - 1)),
+  );
+  return Math.max(...errors);
+}
+
+/** The largest difference among h_t, f h_r and λ h_2/(2r), which are what the tolerance bounds. */
+export function pointError(l: number, point: LorenzPoint, reference: LorenzPoint): number {
+  const { r, rStar } = reference;
+  // Near the horizon r rounds to 2, and only r* still gives f.
+  const f = (2 * Math.exp((rStar - r) / 2)) / r;
+  const distance = (name: "h_t" | "h_r" | "h_2"): number =>
+    Math.hypot(point[name][0] - reference[name][0], point[name][1] - reference[name][1]);
+  return Math.max(distance("h_t"), f * distance("h_r"), (((l - 1) * (l + 2)) / (2 * r)) * distance("h_2"));
+}
+
+/** The largest difference at any point of any mode, relative to that mode's scale. */
+export function modesError(modes: readonly LorenzResult[], references: readonly LorenzResult[]): number {
+  const shape = (list: readonly LorenzResult[]): string => list.map(({ l, points }) => `${l}:${points.length}`).join();
+  if (shape(modes) !== shape(references)) throw new Error("the tighter run has other modes or points");
+  return references
+    .flatMap(({ l, scale, points }, k) => points.map((point, i) => pointError(l, modes[k].points[i], point) / scale))
+    .reduce((largest, error) => Math.max(largest, error));
+}

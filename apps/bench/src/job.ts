@@ -1,0 +1,36 @@
+import type { Peer } from "./measure/run-peer.ts";
+import type { Timing } from "./measure/time-node.ts";
+
+/** A measured figure beside its target. */
+export interface Verdict {
+  readonly measured: string;
+  readonly target: string;
+  /** Undefined if it could not be judged. */
+  readonly met: boolean | undefined;
+}
+
+/** A line of the table. */
+export interface Row extends Pick<Timing, "seconds" | "peakBytes"> {
+  /** What was run, in Markdown. */
+  readonly job: string;
+  /** The difference from a tighter run, in the measure of the tolerance. */
+  readonly error?: number;
+  readonly verdicts: readonly Verdict[];
+}
+
+/** What a job is given. */
+export interface Context {
+  /** How often to time a run, if the user has said so. */
+  readonly repeats: number | undefined;
+  /** pybhpt's run, if there was one. */
+  readonly peer: Peer | undefined;
+}
+
+/** Measurements that belong together. */
+export interface Job {
+  readonly id: string;
+  readonly title: string;
+  /** Whether it has a target that is relative to pybhpt. */
+  readonly usesPeer: boolean;
+  measure(context: Context): Row[];
+}

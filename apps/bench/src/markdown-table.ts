@@ -1,0 +1,31 @@
+import type { Row, Verdict } from "./job.ts";
+import { megabytes, rounded } from "./units.ts";
+
+/** The default tolerance, at which every job runs. */
+const TOLERANCE = 1e-10;
+const HEADINGS = ["job", "time", "peak memory", "error", "measured", "target"];
+
+function verdictCells({ measured, target, met }: Verdict): string[] {
+  return [measured, `${target}: ${met === undefined ? "not measured" : met ? "met" : "**missed**"}`];
+}
+
+function errorCell(error: number | undefined): string {
+  if (error === undefined) return "";
+  return `${error.toExponential(1)}${error <= TOLERANCE ? "" : " **missed**"}`;
+}
+
+/** A row takes a line for each of its verdicts. */
+function lines({ job, seconds, peakBytes, error, verdicts }: Row): string[][] {
+  const lead = [job, `${rounded(seconds)} s`, megabytes(peakBytes), errorCell(error)];
+  const [first = ["", ""], ...others] = verdicts.map(verdictCells);
+  return [[...lead, ...first], ...others.map((cells) => [...lead.map(() => ""), ...cells])];
+}
+
+/** The rows as a Markdown table, with its columns aligned. */
+export function markdownTable(rows: readonly Row[]): string {
+  const body = rows.flatMap(lines);
+  const widths = HEADINGS.map((heading, k) => Math.max(heading.length, ...body.map((cells) => cells[k].length)));
+  return [HEADINGS, widths.map((width) => "-".repeat(width)), ...body]
+    .map((cells) => `| ${cells.map((cell, k) => cell.padEnd(widths[k])).join(" | ")} |`)
+    .join("\n");
+}
