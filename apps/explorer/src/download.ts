@@ -1,15 +1,16 @@
-import { csvHead, csvRows } from "./csv.ts";
+import { csvHeader, csvRecord, csvRows } from "./csv.ts";
 import type { Settings } from "./settings.ts";
 import type { Batch } from "./solver/messages.ts";
 
 /** Saves frames as a CSV file. */
 export async function download(settings: Settings, { frames, summaries }: Batch): Promise<void> {
-  const parts: BlobPart[] = [csvHead(settings, summaries, frames[0])];
+  const parts: BlobPart[] = [csvHeader(frames[0])];
   for (const [k, frame] of frames.entries()) {
     parts.push(new Blob([csvRows(settings, summaries, frame)]));
     // A whole orbit is over 20 MB of text, so the page gets a turn now and then.
     if (k % 16 === 15) await new Promise((resume) => setTimeout(resume));
   }
+  parts.push(csvRecord(settings, summaries));
   const { p, e, l, m } = settings;
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob(parts, { type: "text/csv" }));

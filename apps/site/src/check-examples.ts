@@ -16,10 +16,10 @@ if (missing !== undefined) throw new Error(`npm run examples takes Markdown file
 
 const counts = { passed: 0, failed: 0, "not run": 0 };
 for (const path of named.length > 0 ? named : allPages()) {
-  for (const { line, result, detail } of runPage(readFileSync(path, "utf8"))) {
+  for (const { line, result, details } of runPage(readFileSync(path, "utf8"))) {
     counts[result]++;
     console.log(`${result.padEnd(8)} ${relative(ROOT, path)}:${line}`);
-    if (detail !== undefined) console.log(detail.trimEnd().replace(/^/gm, "    "));
+    for (const detail of details) console.log(`         ${detail}`);
   }
 }
 console.log(`examples: ${counts.passed} passed, ${counts.failed} failed, ${counts["not run"]} not run`);

@@ -179,7 +179,7 @@ test.each([
   [1400, "light"],
   [320, "dark"],
 ])("it fits a width of %i and passes axe's accessibility rules, in %s colours", async (width, colorScheme) => {
-  const { page } = await explore(`${QUICK}&tol=1e-15`, { viewport: { width, height: 800 }, colorScheme });
+  const { page } = await explore(`${QUICK}&tol=1e-15`, { http: true, viewport: { width, height: 800 }, colorScheme });
   await solved(page);
   expect(await overflows(page)).toBe(false);
   await page.evaluate(axe.source);

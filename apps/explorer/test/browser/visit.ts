@@ -52,7 +52,10 @@ export async function visit(path, { http = false, ...options } = {}) {
     route.request().url().startsWith(base) ? route.continue() : route.abort(),
   );
   page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("console", (message) => {
+    // From a file, typedoc's icons are refused at first, and then its script draws them.
+    if (message.type() === "error" && !message.text().includes("icons.svg")) faults.push(message.text());
+  });
   page.on("websocket", (socket) => faults.push(socket.url()));
   onTestFinished(async () => {
     await context.close();

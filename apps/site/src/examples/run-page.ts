@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { compile } from "./compile.ts";
 import { type Example, findExamples } from "./find-examples.ts";
-import { prepareFolder } from "./scratch-folder.ts";
+import { LEFT_OUT, prepareFolder } from "./scratch-folder.ts";
 
 const TIME_LIMIT = 300_000;
 
@@ -12,12 +12,11 @@ const TIME_LIMIT = 300_000;
 export interface Outcome {
   readonly line: number;
   readonly result: "passed" | "failed" | "not run";
-  /** Why it failed. */
-  readonly detail?: string;
+  /** Why it failed, or which of its commands were left out. */
+  readonly details: readonly string[];
 }
 
-/** Runs a command, and says what went wrong if anything did. */
-function execute([command, ...args]: string[], cwd: string, env: NodeJS.ProcessEnv): string | undefined {
+function execute([command, ...args]: string[], cwd: string, env: NodeJS.ProcessEnv): Omit<Outcome, "line"> {
   const { status, signal, error, stderr } = spawnSync(command, args, {
     cwd,
     env,
@@ -25,9 +24,10 @@ function execute([command, ...args]: string[], cwd: string, env: NodeJS.ProcessE
     encoding: "utf8",
     timeout: TIME_LIMIT,
   });
-  return status === 0
-    ? undefined
-    : `${error?.message ?? `it ended with ${signal ?? `code ${status}`}`}\n${stderr ?? ""}`;
+  const lines = (stderr ?? "").trimEnd().split("\n");
+  if (status === 0)
+    return { result: "passed", details: [...new Set(lines.filter((line) => line.startsWith(LEFT_OUT)))] };
+  return { result: "failed", details: [error?.message ?? `it ended with ${signal ?? `code ${status}`}`, ...lines] };
 }
 
 /** Runs the examples of one Markdown page, in order and in one new folder. */
@@ -44,11 +44,11 @@ export function* runPage(markdown: string): Generator<Outcome> {
 
     for (const example of examples) {
       const { line, kind, code } = example;
-      if (kind === "transcript") yield { line, result: "not run" };
+      if (kind === "transcript") yield { line, result: "not run", details: [] };
       if (kind === "transcript" || kind === "data") continue;
       const command = kind === "sh" ? ["bash", "-euo", "pipefail", "-c", code] : [process.execPath, `line-${line}.mjs`];
-      const detail = typeErrors?.get(source(example))?.join("\n") || execute(command, folder, env);
-      yield detail === undefined ? { line, result: "passed" } : { line, result: "failed", detail };
+      const details = typeErrors?.get(source(example)) ?? [];
+      yield details.length > 0 ? { line, result: "failed", details } : { line, ...execute(command, folder, env) };
     }
   } finally {
     rmSync(folder, { recursive: true, force: true });

@@ -2,11 +2,14 @@ import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { ROOT } from "../checkout.ts";
 
+/** How a line on stderr starts that names a script which did nothing. */
+export const LEFT_OUT = "left out:";
+
 const manifest = (folder: string) => JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
 
 /**
  * Makes `folder` stand in for both a clone and a project that has installed emri, and returns the environment for
- * running examples there. `npm start` is the command. The clone's other scripts exist but do nothing.
+ * running examples there. `npm start` is the command. The clone's other scripts only say that they are left out.
  */
 export function prepareFolder(folder: string): NodeJS.ProcessEnv {
   const bin = join(folder, "node_modules/.bin");
@@ -14,7 +17,9 @@ export function prepareFolder(folder: string): NodeJS.ProcessEnv {
   symlinkSync(join(ROOT, "apps/cli", manifest("apps/cli").bin.emri), join(bin, "emri"));
   symlinkSync(join(ROOT, "packages"), join(folder, "packages"));
   symlinkSync(join(ROOT, "packages"), join(folder, "node_modules/@emri"));
-  const scripts = Object.fromEntries(Object.keys(manifest(".").scripts).map((name) => [name, "true"]));
+  const scripts = Object.fromEntries(
+    Object.keys(manifest(".").scripts).map((name) => [name, `echo ${LEFT_OUT} npm run ${name} >&2`]),
+  );
   writeFileSync(
     join(folder, "package.json"),
     JSON.stringify({ type: "module", scripts: { ...scripts, start: "emri" } }),
