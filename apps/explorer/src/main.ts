@@ -57,6 +57,12 @@ function clear(reason?: string): void {
   if (reason !== undefined) player.pause();
 }
 
+function remarks({ orbit, settings }: Run): string {
+  const unstable = orbit.stable ? "" : "A circular orbit with p ≤ 6 is unstable: any push would end it. ";
+  const smooth = settings.m === 0 ? "The jump in Regge-Wheeler gauge is proportional to m, so this mode has none." : "";
+  return unstable + smooth;
+}
+
 function receive(run: Run, reply: Reply): void {
   if ("failure" in reply) {
     clear(`This mode could not be solved: ${reply.failure}`);
@@ -78,7 +84,7 @@ function solve(next: Entries, keepFrame: boolean): void {
     if (!keepFrame) player.index = frameAt(run.grid, t);
     const stop = startSolver({ settings, first: player.index }, (reply) => receive(run, reply));
     current = { run, moveParticle: drawOrbit(run.orbit), stop };
-    if (!run.orbit.stable) write("note", "A circular orbit with p ≤ 6 is unstable: any push would end it.");
+    write("note", remarks(run));
     keepTime();
     draw();
   } catch (error) {

@@ -17,7 +17,7 @@ export interface Settings {
   readonly tolerance: number;
 }
 
-/** Past these, one orbit takes minutes, or the plots' grid no longer resolves the field. */
+/** Past these, one orbit takes too long to wait for, or the plots' grid no longer resolves the field. */
 const LIMITS = { p: 1000, e: 0.9, l: 20 };
 const MAX_TEXT = 40;
 

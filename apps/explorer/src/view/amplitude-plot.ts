@@ -89,11 +89,11 @@ export function amplitudePlot(box: HTMLElement): (scene: Scene) => void {
   const options: uPlot.Options = {
     ...size(),
     pxAlign: 0,
-    padding: [8, 8, 0, 0],
+    padding: [8, 16, 0, 0],
     legend: { show: false },
     cursor: { show: false },
     scales: { x: { time: false }, y: { range: () => [-reach(), reach()] } },
-    axes: [axis({ size: 24, space: 45 }), axis({ size: 54, gap: 3, space: 20 })],
+    axes: [axis({ size: 24, space: 45 }), axis({ size: 60, gap: 3, space: 20 })],
     series: [{}, ...series.flatMap((part) => [{ ...part }, { ...part }])],
     hooks: { drawClear: hook(drawBackdrop), draw: hook(drawLimits) },
   };

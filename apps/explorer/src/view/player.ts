@@ -3,6 +3,9 @@ import { element } from "./dom.ts";
 
 const FRAMES_PER_SECOND = 20;
 
+/** In milliseconds. A held arrow key changes the slider faster than browsers let a page change its URL. */
+const REST = 200;
+
 /** What the player needs from the page. */
 export interface PlayerEvents {
   /** Whether a frame has arrived. Playing waits for one that has not. */
@@ -24,6 +27,7 @@ export function createPlayer({ ready, moved, settled }: PlayerEvents): Player {
   const slider = element<HTMLInputElement>("time");
   const button = element("play");
   let timer: number | undefined;
+  let resting: number | undefined;
   slider.max = String(STEPS);
 
   function step(): void {
@@ -47,7 +51,10 @@ export function createPlayer({ ready, moved, settled }: PlayerEvents): Player {
     setPlaying(false);
     moved();
   });
-  slider.addEventListener("change", settled);
+  slider.addEventListener("change", () => {
+    clearTimeout(resting);
+    resting = setTimeout(settled, REST);
+  });
   return {
     get index(): number {
       return slider.valueAsNumber;

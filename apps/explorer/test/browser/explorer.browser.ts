@@ -103,6 +103,7 @@ test("the keyboard alone solves, plays, pauses and scrubs, and the URL brings it
   const last = `t = ${((boundOrbit({ p: 12, e: 0.2 }).radialPeriod * 239) / 240).toFixed(1)}`;
   expect(await text(page, "clock")).toBe(last);
 
+  await expect.poll(() => `t = ${Number(new URL(page.url()).searchParams.get("t")).toFixed(1)}`).toBe(last);
   await page.reload();
   await solved(page);
   expect([await page.inputValue("#p"), await page.inputValue("#m"), await text(page, "clock")]).toEqual([
@@ -139,10 +140,10 @@ test.each([
   expect([await text(page, "refusal"), await page.isVisible("#lorenz-t canvas")]).toEqual(["", true]);
 });
 
-test("an unstable circular orbit is solved, with a note", async () => {
-  const { page } = await explore("p=5&e=0");
+test("an unstable circular orbit and a mode with no jump are solved, with a note", async () => {
+  const { page } = await explore("p=5&e=0&l=3&m=0");
   await solved(page);
-  expect(await text(page, "note")).toMatch(/unstable/);
+  expect(await text(page, "note")).toMatch(/unstable.*has none/);
 });
 
 test("a missed tolerance is told on the page and in the download", async () => {
