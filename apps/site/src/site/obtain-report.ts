@@ -1,6 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../checkout.ts";
 
@@ -27,13 +26,9 @@ export function keptReport(folder: string): string {
 
 /** Runs the verification harness, and throws if one of its checks fails. */
 export function freshReport(): string {
-  const folder = mkdtempSync(join(tmpdir(), "emri-report-"));
-  try {
-    const harness = join(ROOT, "apps/verify/dist/main.js");
-    const { status } = spawnSync(process.execPath, [harness, "--out", folder], { stdio: "inherit" });
-    if (status !== 0) throw new Error("the verification failed");
-    return readReport(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  const folder = join(ROOT, "node_modules/.cache/emri/report");
+  const harness = join(ROOT, "apps/verify/dist/main.js");
+  const { status } = spawnSync(process.execPath, [harness, "--out", folder], { stdio: "inherit" });
+  if (status !== 0) throw new Error("the verification failed");
+  return readReport(folder);
 }
