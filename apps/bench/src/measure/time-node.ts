@@ -4,7 +4,7 @@ import { runProgram } from "./run-program.ts";
 
 const REPORT_PEAK = fileURLToPath(new URL("../../report-peak.cjs", import.meta.url));
 /** A run of this length is timed once, and shorter ones are repeated for about as long. */
-const LONG_SECONDS = 10;
+const LONG_SECONDS = 15;
 const REPEATS = { least: 3, most: 15 };
 
 /** What a process took. */
