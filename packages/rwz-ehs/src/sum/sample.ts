@@ -21,7 +21,7 @@ const LEAST_VARIANCE = 1e-290;
 export interface ErrorBudget {
   /** Harmonics that were not summed. */
   readonly truncation: number;
-  /** Rounding and quadrature in the terms, which cancellation among them leaves exposed. */
+  /** Rounding and quadrature in the terms, which cancellation among them leaves exposed, and the leak of a window. */
   readonly rounding: number;
   /** Rounding of the phases $\omega t$ and $\omega r_*$. */
   readonly phase: number;
@@ -55,54 +55,80 @@ function errorBudget(
     truncation: account.truncation + spectrum.shortfall,
     rounding:
       NOISE_SAFETY * Math.sqrt(account.variance + LEAST_VARIANCE) +
-      Number.EPSILON * (account.total + 4 * system.l * size),
+      Number.EPSILON * (account.total + 4 * system.l * size) +
+      (account.station.hasIn && account.station.hasUp ? spectrum.windows.leak * size : 0),
     phase: timeError * (rate + moving * size) + Number.EPSILON * distance * account.totalRate,
   };
 }
 
-/** Evaluates a view of a solved mode on a grid. */
-export function sumOnGrid<Name extends string>(solution: Solution, view: View<Name>, grid: Grid): Sums<Name> {
-  const { orbit, m } = solution.problem;
-  const layout = layOut(orbit, grid);
-  const { t, r, rStar, outer, particle } = layout;
-  const arrays: ComplexArray[] = view.names.map(() => ({
-    re: new Float64Array(t.length),
-    im: new Float64Array(t.length),
-  }));
-  const error = new Float64Array(t.length);
-  const cosines = layout.states.map(({ meanAzimuth }) => Math.cos(m * meanAzimuth));
-  const sines = layout.states.map(({ meanAzimuth }) => -Math.sin(m * meanAzimuth));
-  let largest = 0;
-  let worst = { index: 0, error: 0, truncation: 0, rounding: 0, phase: 0 };
+/** Gathers the sums of blocks into arrays for the whole grid, with their errors. */
+class Collector {
+  readonly arrays: ComplexArray[];
+  readonly error: Float64Array;
+  largest = 0;
+  worst: Sums<string>["worst"] = { index: 0, error: 0, truncation: 0, rounding: 0, phase: 0 };
+  private readonly solution: Solution;
+  private readonly view: View<string>;
+  private readonly layout: Points;
+  /** For each time, $e^{-im\Omega_\phi t}$. */
+  private readonly cosines: Float64Array;
+  private readonly sines: Float64Array;
 
-  const store = ({ sums, points }: BlockSum, account: Account, k: number): void => {
+  constructor(solution: Solution, view: View<string>, layout: Points) {
+    const { m } = solution.problem;
+    const count = layout.t.length;
+    this.solution = solution;
+    this.view = view;
+    this.layout = layout;
+    this.arrays = view.names.map(() => ({ re: new Float64Array(count), im: new Float64Array(count) }));
+    this.error = new Float64Array(count);
+    this.cosines = Float64Array.from(layout.states, ({ meanAzimuth }) => Math.cos(m * meanAzimuth));
+    this.sines = Float64Array.from(layout.states, ({ meanAzimuth }) => -Math.sin(m * meanAzimuth));
+  }
+
+  /** Takes point number `k` of a block. */
+  store({ sums, points }: BlockSum, account: Account, k: number): void {
+    const { arrays, layout, view } = this;
     const point = points[k];
     const time = Math.floor(point / layout.perTime);
+    const cos = this.cosines[time];
+    const sin = this.sines[time];
     const at = 2 * arrays.length * k;
     let check = 0;
     for (let q = 0; q < arrays.length; q++) {
       const re = sums[at + 2 * q];
       const im = sums[at + 2 * q + 1];
-      arrays[q].re[point] = cosines[time] * re - sines[time] * im;
-      arrays[q].im[point] = cosines[time] * im + sines[time] * re;
+      arrays[q].re[point] = cos * re - sin * im;
+      arrays[q].im[point] = cos * im + sin * re;
       check += Math.abs(re) + Math.abs(im);
     }
     const size = account.station.measure(sums, at, view.measured);
-    const budget = errorBudget(solution, account, layout, point, size, account.station.measure(sums, at, view.rates));
-    error[point] = budget.truncation + budget.rounding + budget.phase;
-    if (!Number.isFinite(check + error[point])) {
-      throw new ConvergenceError(`the sum over harmonics overflows a double at t = ${t[point]}, r = ${r[point]}`);
+    const rate = account.station.measure(sums, at, view.rates);
+    const budget = errorBudget(this.solution, account, layout, point, size, rate);
+    const error = budget.truncation + budget.rounding + budget.phase;
+    if (!Number.isFinite(check + error)) {
+      throw new ConvergenceError(
+        `the sum over harmonics overflows a double at t = ${layout.t[point]}, r = ${layout.r[point]}`,
+      );
     }
-    if (particle[point] === 1) largest = Math.max(largest, size - error[point]);
-    if (error[point] > worst.error) worst = { index: point, error: error[point], ...budget };
-  };
+    this.error[point] = error;
+    if (layout.particle[point] === 1) this.largest = Math.max(this.largest, size - error);
+    if (error > this.worst.error) this.worst = { index: point, error, ...budget };
+  }
+}
 
+/** Evaluates a view of a solved mode on a grid. */
+export function sumOnGrid<Name extends string>(solution: Solution, view: View<Name>, grid: Grid): Sums<Name> {
+  const layout = layOut(solution.problem.orbit, grid);
+  const collector = new Collector(solution, view, layout);
   for (const columns of blocksOf(layout, BLOCK_SIZE)) {
     const block = new BlockSum(solution, view, layout, columns);
     for (const account of block.accounts) {
-      for (let k = account.first; k < account.end; k++) store(block, account, k);
+      for (let k = account.first; k < account.end; k++) collector.store(block, account, k);
     }
   }
+  const { t, r, rStar, outer, particle } = layout;
+  const { arrays, error, largest, worst } = collector;
   const values = Object.fromEntries(view.names.map((name, q) => [name, arrays[q]])) as Samples<Name>["values"];
   return { t, r, rStar, outer, particle, error, values, largest, worst };
 }

@@ -19,6 +19,12 @@ export interface SpectrumEnd extends Tail {
   leftOut(r: number, window: number, own: number): number;
 }
 
+function lastWithSignal(readings: readonly Reading[], window: number): number {
+  let last = readings.length - 1;
+  while (last >= 0 && !(readings[last].signal[window] > 0)) last--;
+  return last;
+}
+
 /**
  * Works out, from the probe's readings of its harmonics, how far each window's sum goes and what it leaves out.
  * No sum is shorter than `wanted`, and `step` is the sign of n.
@@ -33,7 +39,7 @@ export function spectrumEnd(
 ): SpectrumEnd {
   const last = readings[0].signal.length - 3;
   const counts = Array.from({ length: last + 1 }, (_, window) => {
-    const lastSignal = readings.findLastIndex(({ signal }) => signal[window] > 0);
+    const lastSignal = lastWithSignal(readings, window);
     return Math.min(harmonics.length, Math.max(lastSignal + 1 + block, wanted));
   });
   const tails = [...counts, counts[0], counts[last]].map((count, window) => {

@@ -1,13 +1,17 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { erfc } from "@emri/math/internal";
 
-/** A window serves radii at least this many widths from its centre, where it is within 4e-15 of 0 or 1. */
-const CLEARANCE = 5.5;
-/** That distance, in spacings of the windows. So a quarter of the cancellation comes from the spacing. */
-const OFFSET = 3;
-/** A weight counts as 1 beyond the first of these distances, and as 0 beyond the second, where the integrand is large. */
+/**
+ * A window serves radii at least this many widths from its centre, where it is within 4e-15 of 0 or 1. The more the
+ * cancellation magnifies rounding, the less of that is of use, and the clearance may shrink to the second number.
+ */
+const MOST_CLEARANCE = 5.5;
+const LEAST_CLEARANCE = 5;
+/** That distance, in spacings of the windows. So a sixth of the cancellation comes from the spacing. */
+const OFFSET = 5;
+/** A weight counts as 1 this many widths before its centre, and as 0 this many past its peak with the integrand. */
 const FULL_BEYOND = 6;
-const NONE_BEYOND = 7.3;
+const NONE_BEYOND = 6.7;
 
 /** The coordinate in which static solutions grow and decay as $e^{\pm l\rho}$. It is near $\ln 2r$ far out. */
 export function rho(r: number): number {
@@ -35,9 +39,13 @@ interface Band {
  */
 export class Windows {
   readonly last: number;
+  /** The most by which a weight differs from 0 or 1 at a radius that it serves. */
+  readonly leak: number;
   private readonly start: number;
   private readonly spacing: number;
   private readonly width: number;
+  /** The distance from a centre at which a weight is dropped. */
+  private readonly reach: number;
 
   /** Makes as few and as wide windows as keep the logarithm of the cancellation near `loss`. */
   constructor(orbit: BoundOrbit, l: number, loss: number) {
@@ -45,7 +53,12 @@ export class Windows {
     this.last = plain <= loss ? 1 : Math.ceil(((OFFSET + 1) * plain) / loss);
     this.start = rho(orbit.rMin);
     this.spacing = plain / l / this.last;
-    this.width = (OFFSET * this.spacing) / CLEARANCE;
+    // This keeps the leak near a tenth of the rounding of one magnified term.
+    const enough = Math.sqrt(Math.max(0, -Math.log(2 * Number.EPSILON) - (OFFSET + 1) * l * this.spacing));
+    const clearance = Math.max(LEAST_CLEARANCE, Math.min(MOST_CLEARANCE, enough));
+    this.leak = this.last === 1 ? 0 : erfc(clearance) / 2;
+    this.width = (OFFSET * this.spacing) / clearance;
+    this.reach = (NONE_BEYOND + (l * this.width) / 2) * this.width;
   }
 
   /** The radius at the centre of a window. */
@@ -74,14 +87,17 @@ export class Windows {
     const bands: Band[] = [{ full: 0, weights: new Float64Array(0) }];
     if (this.last > 1) {
       // Positions run from the end of the orbit at which the weight is 1.
-      const positions = plus
-        ? radii.map((r) => rho(r) - this.start)
-        : radii.map((r) => this.last * this.spacing + this.start - rho(r)).reverse();
+      const positions = new Float64Array(count);
+      for (let j = 0; j < count; j++) {
+        if (plus) positions[j] = rho(radii[j]) - this.start;
+        else positions[count - 1 - j] = this.last * this.spacing + this.start - rho(radii[j]);
+      }
       for (let window = 1, full = 0, end = 0; window < this.last; window++) {
         const centre = window * this.spacing;
         while (full < count && positions[full] < centre - FULL_BEYOND * this.width) full++;
-        while (end < count && positions[end] < centre + NONE_BEYOND * this.width) end++;
-        const weights = positions.slice(full, end).map((position) => erfc((position - centre) / this.width) / 2);
+        while (end < count && positions[end] < centre + this.reach) end++;
+        const weights = new Float64Array(end - full);
+        for (let j = full; j < end; j++) weights[j - full] = erfc((positions[j] - centre) / this.width) / 2;
         bands.push({ full, weights });
       }
     }
