@@ -33,6 +33,8 @@ const { outputFiles } = await build({
   platform: "node",
   target: "node20",
   format: "cjs",
+  // Less to parse at each start. Names stay, for profiles and stack traces.
+  minifyWhitespace: true,
   conditions: ["emri-source"],
   external: LAZY,
   plugins: [filesApart],

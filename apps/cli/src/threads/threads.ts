@@ -1,3 +1,4 @@
+import { tuneCompiler } from "./compiler.ts";
 import { attempt, type Outcome, unwrap } from "./outcome.ts";
 import { type Pool, startPool } from "./pool.ts";
 import type { Routine } from "./routine.ts";
@@ -7,7 +8,7 @@ import { heedSignals, signalsWait } from "./signals.ts";
 const LARGE_SECONDS = 2;
 /** The least work for which one more worker is started. */
 const SECONDS_PER_WORKER = 0.25;
-/** Once the main thread has computed for this long, the job counts as large, whatever was guessed. */
+/** Once the process has computed for this long, the job counts as large, whatever was guessed. */
 const PATIENCE_SECONDS = 4;
 /** The results for each worker that may wait for their turn. With few, one slow input would idle the other workers. */
 const AHEAD_PER_WORKER = { results: 32, bytes: 32e6 };
@@ -35,7 +36,6 @@ export class Threads {
   limit: number | undefined;
   readonly #workerFile: string | undefined;
   #pool: Pool | undefined;
-  #secondsHere = 0;
 
   /** Without the path of the workers' bundle, all is computed in the calling thread. */
   constructor(workerFile?: string) {
@@ -50,8 +50,10 @@ export class Threads {
   /** The pool, if work of `seconds` in all is to go there. Only `pieces` of it can be done at once for now. */
   async poolFor(seconds: number, pieces: number): Promise<Pool | undefined> {
     if (this.#pool || this.#workerFile === undefined) return this.#pool;
-    const misjudged = this.#secondsHere > PATIENCE_SECONDS;
-    if (seconds < LARGE_SECONDS && !misjudged) return undefined;
+    const misjudged = process.cpuUsage().user / 1e6 > PATIENCE_SECONDS;
+    const small = seconds < LARGE_SECONDS && !misjudged;
+    tuneCompiler(small);
+    if (small) return undefined;
     const count = await this.count();
     const size = misjudged ? count : Math.min(count, Math.ceil(seconds / SECONDS_PER_WORKER));
     // A lone worker gains no time, but it leaves the main thread free to answer a signal.
@@ -72,7 +74,7 @@ export class Threads {
     for (const [index, input] of inputs.entries()) {
       const pool = await this.poolFor(seconds, inputs.length - index);
       if (pool) return yield* streamFrom(pool, routine, inputs.slice(index), onDone);
-      const outcome = await this.#runHere(routine, input);
+      const outcome = await runHere(routine, input);
       onDone(outcome, input);
       yield outcome;
     }
@@ -89,7 +91,7 @@ export class Threads {
     const started = pool && inputs.toReversed().map((input) => pool.run(routine, input).finally(onDone));
     const outputs: Output[] = [];
     for (const input of inputs) {
-      outputs.push(unwrap(await (started?.pop() ?? this.#runHere(routine, input).finally(onDone))));
+      outputs.push(unwrap(await (started?.pop() ?? runHere(routine, input).finally(onDone))));
     }
     return outputs;
   }
@@ -98,14 +100,11 @@ export class Threads {
   async close(): Promise<void> {
     await this.#pool?.close();
   }
+}
 
-  async #runHere<Input, Output>(routine: Routine<Input, Output>, input: Input): Promise<Outcome<Output>> {
-    await heedSignals();
-    const start = process.cpuUsage();
-    const outcome = await attempt(() => routine.run(input));
-    this.#secondsHere += process.cpuUsage(start).user / 1e6;
-    return outcome;
-  }
+async function runHere<Input, Output>(routine: Routine<Input, Output>, input: Input): Promise<Outcome<Output>> {
+  await heedSignals();
+  return attempt(() => routine.run(input));
 }
 
 async function* streamFrom<Input, Output>(
