@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import { InputError } from "@emri/math";
 import { quote } from "@emri/math/internal";
 import type { Io } from "../io.ts";
+import { shellWord } from "../shell-word.ts";
 import { MAX_SHARDS } from "./shard.ts";
 import { sha256 } from "./store/sha256.ts";
 import type { Store } from "./store/store.ts";
@@ -35,11 +36,6 @@ export function wantedShards(shards: number | undefined, sbatchOptions: readonly
     `sbatch's --array is ${quote(array)}, which does not say how many shards there are; ` +
       "give 0-LAST for them all, or add --shards N to run only some",
   );
-}
-
-/** Text as one word of a shell, in which nothing is expanded. */
-function shellWord(text: string): string {
-  return `'${text.replaceAll("'", `'\\''`)}'`;
 }
 
 function batchScript({ store, flags, shards }: Submission, table: string): string {
