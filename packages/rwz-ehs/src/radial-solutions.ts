@@ -14,6 +14,9 @@ const MAX_FREQUENCY = 1000;
 /** A solution within this many octaves of 1 is given as it is, so that the product of two still fits a double. */
 const PLAIN_OCTAVES = 400;
 
+/** The numbers in a checkpoint of one function: the height, a binary exponent and the state. */
+const CHECKPOINT = 6;
+
 /** Which radial equation to solve. */
 export interface RadialOptions {
   /** The multipole, from 2 to 100. */
@@ -75,13 +78,15 @@ function solution(system: RadialSystem, boundary: Boundary, omega: number): (rad
     const height = heightOf(radius);
     if (track === undefined || sign * (height - reach) > 0) {
       // Every march starts from the same place, so a value does not depend on the calls before it.
-      reach = sign > 0 ? Math.max(1.25 * height, 8) : Math.min(height / 1.25, 4);
-      march.solve(omega, Math.min(reach, 4), Math.max(reach, 8));
-      track = march.track();
+      const goal = sign > 0 ? Math.max(1.25 * height, 8) : Math.min(height / 1.25, 4);
+      march.solve(omega, Math.min(goal, 4), Math.max(goal, 8));
+      // Only now, so that a march that fails leaves the last one in use.
+      [reach, track] = [goal, march.track()];
     }
     const { checkpoints } = track;
     let at = 0;
-    while (sign * (height - checkpoints[at + 6]) > 0) at += 6;
+    while (sign * (height - checkpoints[at + CHECKPOINT]) > 0) at += CHECKPOINT;
+    const steps = at / CHECKPOINT;
     // Far out, a static solution falls as r^-l from the start of its march.
     const fall = omega === 0 && sign < 0 ? Math.max(0, system.l * Math.log2((height + 2) / (checkpoints[0] + 2))) : 0;
     const exponent = checkpoints[at + 1] - Math.round(fall);
@@ -93,7 +98,7 @@ function solution(system: RadialSystem, boundary: Boundary, omega: number): (rad
       value: complex(factor * state[0], factor * state[1]),
       derivative: complex(factor * state[2], factor * state[3]),
       exponent: factor === 1 ? exponent : 0,
-      error: Number.EPSILON * (32 + 2 * system.l + 2 * phases + at / 3),
+      error: Number.EPSILON * (32 + 2 * system.l + 2 * phases + 2 * steps),
     };
   };
 }
