@@ -1,10 +1,11 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import type { Grid, Samples } from "@emri/rwz-ehs";
+import { roundOrbit } from "../../rwz-ehs/test/support.ts";
 
 /** Both sides of the particle at times round an orbit, and radii inside, on the edge of and outside its range. */
 export function surveyGrid(orbit: BoundOrbit, phases = 20): Grid {
   const { rMin, rMax } = orbit;
-  const t = Array.from({ length: phases }, (_, k) => orbit.atAnomaly((2 * Math.PI * k) / phases).t);
+  const t = roundOrbit(orbit, phases);
   return { t, r: [2.001, 3, rMin, (rMin + rMax) / 2, rMax, 2 * rMax, 50 * rMax], atParticle: true };
 }
 

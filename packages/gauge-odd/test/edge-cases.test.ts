@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import { boundOrbit } from "@emri/geodesic";
 import { abs, add, conjugate, InputError, scale, subtract } from "@emri/math";
 import { describe, expect, test } from "vitest";
-import { eccentric, expectNear, mild } from "../../rwz-ehs/test/odd-support.ts";
+import { eccentric, expectNear, mild } from "../../rwz-ehs/test/support.ts";
 import { lorenzJumps, lorenzMode } from "../src/index.ts";
 import { metricDifferences, surveyGrid, worstErrorRatio } from "./compare-modes.ts";
 

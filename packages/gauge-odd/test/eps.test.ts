@@ -1,12 +1,10 @@
 import { boundOrbit, tortoise } from "@emri/geodesic";
 import { abs, add, complex, expI, InputError, multiply, scale, subtract } from "@emri/math";
 import { describe, expect, test } from "vitest";
+import { eccentric, mild, seededRandom } from "../../rwz-ehs/test/support.ts";
 import { lorenzJumps, lorenzMode } from "../src/index.ts";
 import { particularSolutions } from "../src/internal.ts";
 import { differences, metricDifferences, surveyGrid, worstErrorRatio } from "./compare-modes.ts";
-
-const mild = boundOrbit({ p: 7.50478, e: 0.188917 });
-const eccentric = boundOrbit({ p: 8.75455, e: 0.764124 });
 
 function againstAnnihilators(orbit, options) {
   const eps = lorenzMode(orbit, { ...options, method: "eps" });
@@ -21,7 +19,7 @@ describe("extended particular solutions", () => {
     ["the paper's mild orbit", mild, undefined],
     ["the paper's eccentric orbit", eccentric, undefined],
     ["the paper's range of n", eccentric, [-85, 106]],
-  ])("agree with partial annihilators to 1e-12 for %s", { timeout: 60_000 }, (_, orbit, nRange) => {
+  ])("agree with partial annihilators to 1e-12 for %s", (_, orbit, nRange) => {
     const { eps, pa, a, b, difference, ratio } = againstAnnihilators(orbit, { l: 2, m: 1, tolerance: 1e-12, nRange });
     expect(eps).toMatchObject({ method: "eps", windowed: false, converged: nRange === undefined });
     expect(difference).toBeLessThan(1e-12);
@@ -51,12 +49,8 @@ describe("extended particular solutions", () => {
     expect(ratio).toBeLessThan(1);
   });
 
-  test("never claim less than their true error on seeded random modes", { timeout: 60_000 }, () => {
-    let seed = 2012;
-    const random = () => {
-      seed = (seed * 48271) % 2147483647;
-      return seed / 2147483647;
-    };
+  test("never claim less than their true error on seeded random modes", () => {
+    const random = seededRandom(2012);
     for (let count = 0; count < 8; count++) {
       const e = 0.5 * random();
       const l = 2 + Math.floor(10 * random());
@@ -66,7 +60,7 @@ describe("extended particular solutions", () => {
     }
   });
 
-  test("own up to cancellation at high l", { timeout: 60_000 }, () => {
+  test("own up to cancellation at high l", () => {
     const { eps, difference, ratio } = againstAnnihilators(boundOrbit({ p: 10, e: 0.5 }), { l: 16, m: 7 });
     expect(difference).toBeGreaterThan(1e-10);
     expect(ratio).toBeLessThan(1);

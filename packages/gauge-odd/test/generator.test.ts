@@ -2,7 +2,7 @@ import { tortoise } from "@emri/geodesic";
 import { abs, add, complex, expI, multiply, scale, subtract } from "@emri/math";
 import { radialSolutions, rwMode } from "@emri/rwz-ehs";
 import { test } from "vitest";
-import { expectNear, mild, slopeOf } from "../../rwz-ehs/test/odd-support.ts";
+import { expectNear, mild, slopeOf } from "../../rwz-ehs/test/support.ts";
 import { lorenzJumps, lorenzMode } from "../src/index.ts";
 
 const options = { l: 2, m: 1, tolerance: 1e-12 };

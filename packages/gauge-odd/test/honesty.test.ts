@@ -1,16 +1,8 @@
-import { boundOrbit, tortoise } from "@emri/geodesic";
+import { boundOrbit } from "@emri/geodesic";
 import { expect, test } from "vitest";
-import { roundOrbit } from "../../rwz-ehs/test/odd-support.ts";
+import { domainGrid, seededRandom } from "../../rwz-ehs/test/support.ts";
 import { lorenzMode } from "../src/index.ts";
 import { differences, metricDifferences, weights, worstErrorRatio } from "./compare-modes.ts";
-
-/** Ten orbits either way, from r* = -200 to 1000 p, with both sides of the particle. */
-function domainGrid(orbit) {
-  const { p, rMin, rMax, radialPeriod } = orbit;
-  const t = roundOrbit(orbit, 13).map((time, k) => time + radialPeriod * [0, -10, 9][k % 3]);
-  const near = [0, 0.2, 0.5, 0.8, 1].map((x) => tortoise(rMin * (rMax / rMin) ** x));
-  return { t, rStar: [-200, -30, 0, ...near, tortoise(1.2 * rMax), 3 * rMax, 30 * p, 1000 * p], atParticle: true };
-}
 
 /** The largest ratio of a jump of the amplitudes, which are continuous, to the errors of its two sides. */
 function jumpRatio(l, { r, particle, outer, error, values }) {
@@ -51,11 +43,7 @@ function examine({ p, e, l, m, tolerance }, tighter) {
 }
 
 function randomModes(count) {
-  let seed = 7969;
-  const random = () => {
-    seed = (seed * 48271) % 2147483647;
-    return seed / 2147483647;
-  };
+  const random = seededRandom(7969);
   return Array.from({ length: count }, () => {
     const e = random() < 0.1 ? 10 ** (-1 - 8 * random()) : 0.6 * random();
     const l = Math.floor(2 * 5 ** random());
@@ -64,21 +52,30 @@ function randomModes(count) {
   });
 }
 
-const overestimates = [];
+const RANDOM_MODES = randomModes(14);
+const examined = new Map();
 
-test.each(randomModes(14))("the error is honest for p = $p, e = $e, l = $l, m = $m at $tolerance", (which) => {
-  const { orbit, grid, a, b } = examine(which, Math.max(1e-11, which.tolerance / 1e4));
+/** The examination of a random mode, which is made only once. */
+function examineOnce(which) {
+  if (!examined.has(which)) examined.set(which, examine(which, Math.max(1e-11, which.tolerance / 1e4)));
+  return examined.get(which);
+}
+
+test.each(RANDOM_MODES)("the error is honest for p = $p, e = $e, l = $l, m = $m at $tolerance", (which) => {
+  const { orbit, grid, a } = examineOnce(which);
   const { l, m, e } = which;
   if (l <= 4 && e <= 0.4) {
     const eps = lorenzMode(orbit, { l, m, method: "eps" }).sample(grid);
     expect.soft(worstErrorRatio(l, a, eps), "difference from eps over error").toBeLessThan(1);
   }
-  metricDifferences(l, a, b).forEach((difference, k) => {
-    if (b.error[k] < a.error[k] / 2) overestimates.push(a.error[k] / difference);
-  });
 });
 
 test("at most points of those modes, the error is within 100 times the true one", () => {
+  const overestimates = RANDOM_MODES.flatMap((which) => {
+    const { a, b } = examineOnce(which);
+    const ratios = metricDifferences(which.l, a, b).map((difference, k) => a.error[k] / difference);
+    return ratios.filter((_, k) => b.error[k] < a.error[k] / 2);
+  });
   const share = overestimates.filter((ratio) => ratio < 100).length / overestimates.length;
   expect(share).toBeGreaterThan(0.5);
 });

@@ -1,7 +1,7 @@
 import { boundOrbit } from "@emri/geodesic";
 import { subtract } from "@emri/math";
 import { expect, test } from "vitest";
-import { atReference, directCases, expectNear, mild, roundOrbit, slopeOf } from "../../rwz-ehs/test/odd-support.ts";
+import { atReference, directCases, expectNear, mild, roundOrbit, slopeOf } from "../../rwz-ehs/test/support.ts";
 import { lorenzJumps, lorenzMode } from "../src/index.ts";
 import { weights } from "./compare-modes.ts";
 import circular from "./fixtures/circular-h1lorenz.json" with { type: "json" };

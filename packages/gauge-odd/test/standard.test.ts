@@ -28,7 +28,7 @@ describe("the standard method", () => {
     expect(a.values.singular).toEqual(b.values.singular);
   });
 
-  test("converges only as a power of N at the particle", { timeout: 60_000 }, () => {
+  test("converges only as a power of N at the particle", () => {
     const grid = { t: [60], atParticle: true };
     const [coarse, fine] = [20, 80].map((n) => {
       const samples = solve("standard", { nRange: [-n, n] }).sample(grid);

@@ -3,7 +3,7 @@ import { abs, add, complex, expI, InputError, multiply, scale, subtract } from "
 import { expect, test } from "vitest";
 import { evenJumps, rwMode } from "../src/index.ts";
 import fixture from "./fixtures/even-fields.json" with { type: "json" };
-import { atReference, eccentric, expectNear, mild, roundOrbit, slopeOf } from "./odd-support.ts";
+import { atReference, eccentric, expectNear, mild, roundOrbit, slopeOf } from "./support.ts";
 
 const sum = (...terms) => terms.reduce((total, [factor, z]) => add(total, scale(z, factor)), complex(0));
 

@@ -2,7 +2,7 @@ import { boundOrbit } from "@emri/geodesic";
 import { abs, add, complex, expI, InputError, multiply, scale, subtract } from "@emri/math";
 import { describe, expect, test } from "vitest";
 import { oddJumps, radialSolutions, rwMode } from "../src/index.ts";
-import { atReference, directCases, eccentric, expectNear, mild, roundOrbit } from "./odd-support.ts";
+import { atReference, directCases, eccentric, expectNear, mild, roundOrbit } from "./support.ts";
 
 const mode = rwMode(mild, { l: 2, m: 1, tolerance: 1e-12 });
 

@@ -2,7 +2,7 @@ import { boundOrbit } from "@emri/geodesic";
 import { abs, add, complex, conjugate, expI, multiply, scale, sphericalHarmonic } from "@emri/math";
 import { expect, test } from "vitest";
 import { oddJumps, oddSource } from "../src/index.ts";
-import { eccentric, expectNear, slopeOf } from "./odd-support.ts";
+import { eccentric, expectNear, slopeOf } from "./support.ts";
 
 test("the source of l = 2, m = 1 on a circular orbit has its closed form", () => {
   const { pt, pr, p } = oddSource(boundOrbit({ p: 10, e: 0 }), { l: 2, m: 1, t: 7 });

@@ -1,9 +1,10 @@
 import { tortoise } from "@emri/geodesic";
 import { abs, add, complex, conjugate, divide, expI, InputError, multiply, scale, subtract } from "@emri/math";
 import { integrate } from "@emri/ode";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { radialSolutions } from "../src/index.ts";
-import { expectNear } from "./odd-support.ts";
+import { RadialMarch } from "../src/internal.ts";
+import { expectNear } from "./support.ts";
 
 /** f (u v' - v u'), as a mantissa and a power of two. */
 function wronskian(r, u, v) {
@@ -113,6 +114,17 @@ test("a value does not depend on the calls before it", () => {
   used.in({ r: 500 });
   used.up({ rStar: -80 });
   expect([used.in({ r: 7 }), used.up({ r: 7 })]).toEqual([fresh.in({ r: 7 }), fresh.up({ r: 7 })]);
+});
+
+test("after a march has failed, nearer radii can still be had", () => {
+  const [used, fresh] = [0, 1].map(() => radialSolutions({ l: 2, omega: 1 }));
+  used.in({ r: 5 });
+  // Reaching the real limit on steps takes seconds, and hundreds of megabytes.
+  vi.spyOn(RadialMarch.prototype, "solve").mockImplementationOnce(() => {
+    throw new Error("too many steps away");
+  });
+  expect(() => used.in({ r: 1e9 })).toThrow(/steps away/);
+  expect(used.in({ r: 100 })).toEqual(fresh.in({ r: 100 }));
 });
 
 test.each([

@@ -3,7 +3,7 @@ import { abs, add, complex, conjugate, InputError, multiply, scale, spinWeighted
 import { expect, test } from "vitest";
 import { physicalUnits, rwMode, waveform } from "../src/index.ts";
 import pybhpt from "./fixtures/pybhpt.json" with { type: "json" };
-import { expectNear } from "./odd-support.ts";
+import { expectNear } from "./support.ts";
 
 const { p, e, lMax, theta, phi, points } = pybhpt.waveform;
 const orbit = boundOrbit({ p, e });

@@ -1,4 +1,4 @@
-import { boundOrbit } from "@emri/geodesic";
+import { boundOrbit, tortoise } from "@emri/geodesic";
 import { abs, complex, subtract } from "@emri/math";
 import { expect } from "vitest";
 import fixture from "./fixtures/odd-fields.json" with { type: "json" };
@@ -34,4 +34,21 @@ export function roundOrbit(orbit, count) {
 export function slopeOf(g, step) {
   const [near, far] = [step, 2 * step].map((h) => subtract(g(h), g(-h)));
   return complex((8 * near.re - far.re) / (12 * step), (8 * near.im - far.im) / (12 * step));
+}
+
+/** Numbers in (0, 1) from a seed, by the minimal standard generator. */
+export function seededRandom(seed) {
+  let state = seed;
+  return () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
+}
+
+/** Ten orbits either way, from r* = -200 to 1000 p, with both sides of the particle. */
+export function domainGrid(orbit) {
+  const { p, rMin, rMax, radialPeriod } = orbit;
+  const t = roundOrbit(orbit, 13).map((time, k) => time + radialPeriod * [0, -10, 9][k % 3]);
+  const near = [0, 0.2, 0.5, 0.8, 1].map((x) => tortoise(rMin * (rMax / rMin) ** x));
+  return { t, rStar: [-200, -30, 0, ...near, tortoise(1.2 * rMax), 3 * rMax, 30 * p, 1000 * p], atParticle: true };
 }
