@@ -92,6 +92,11 @@ test("writes a PNG of the scaled size, with Greek letters drawn", async () => {
 
 test.each([
   [{ panels: [] }, "number of panels"],
+  [figure(diagonal, { curves: undefined }), "curves must be an array"],
+  [figure({ y: [1] }), "a curve's x must be an array"],
+  [figure(diagonal, { x: {} }), "label of the x axis"],
+  [figure({ ...diagonal, label: 7 }), "a curve's label"],
+  [figure(diagonal, { insets: [{ x: [0, 1] }] }), "an inset's frame"],
   [figure({ x: [1, 2], y: [1] }), "1 y and 2 x"],
   [figure({ ...diagonal, color: 1 }), '"color"'],
   [figure(diagonal, { y: { label: "y", log: true, range: [0, 1] } }), "start of the y range"],
