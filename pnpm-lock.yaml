@@ -214,9 +214,6 @@ importers:
       '@emri/math':
         specifier: workspace:*
         version: link:../math
-      '@emri/ode':
-        specifier: workspace:*
-        version: link:../ode
       '@emri/rwz-ehs':
         specifier: workspace:*
         version: link:../rwz-ehs

@@ -1,6 +1,5 @@
 // For the other emri packages of the same version. Not part of the public interface.
 export {
   type ParticularProfiles,
-  type ParticularSolutions,
   particularSolutions,
 } from "./particular/particular-solutions.ts";

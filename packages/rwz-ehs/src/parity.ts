@@ -15,3 +15,8 @@ export function requireParity(wanted: Parity, l: number, m: number): void {
     `l = ${l}, m = ${m} has ${parity} parity, but only ${wanted} parity (l + m ${wanted}) is allowed here`,
   );
 }
+
+/** Refuses an even-parity mode by name. */
+export function requireOddParity(l: number, m: number): void {
+  requireParity("odd", l, m);
+}

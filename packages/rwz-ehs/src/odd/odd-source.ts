@@ -4,7 +4,7 @@ import { type Complex, complex, expI, multiply, scale } from "@emri/math";
 import { equatorialHarmonic } from "@emri/math/internal";
 import type { MasterSource } from "../master-integrand.ts";
 import { type ModeAtTime, requireModeAtTime } from "../mode-at-time.ts";
-import { requireParity } from "../parity.ts";
+import { requireOddParity } from "../parity.ts";
 
 /** The coefficients of $\delta(r - r_p)$ in the odd-parity projections $P^t$, $P^r$ and $P$ of the stress tensor. */
 export interface OddSource {
@@ -14,11 +14,6 @@ export interface OddSource {
   readonly pr: Complex;
   /** $p = -i m L f_p\, p^t / ((l-1)(l+2) E)$. */
   readonly p: Complex;
-}
-
-/** Refuses an even-parity mode by name. */
-export function requireOddParity(l: number, m: number): void {
-  requireParity("odd", l, m);
 }
 
 /** The constants in $p^t = $ `strength` $e^{-im\phi_p}/r_p^2$ and $p = -i\,$ `twist` $f_p\,p^t$. */

@@ -1,8 +1,7 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { type Complex, complex } from "@emri/math";
 import type { ComplexArray } from "../field.ts";
-import type { Row } from "./wave-series.ts";
-import { WaveSeries } from "./wave-series.ts";
+import { type Row, WaveSeries } from "./wave-series.ts";
 
 /** One harmonic of a mode of the waveform, `amplitude` times $e^{-i\omega u}$. */
 export interface WaveformHarmonic {
