@@ -16,7 +16,7 @@ const LAYOUT = { columns: 2, width: 400, height: 280 };
 const TOP_LEFT = [0.125, 0.04, 0.28, 0.31] as const;
 const BOTTOM_LEFT = [0.125, 0.59, 0.28, 0.31] as const;
 
-const reggeWheeler = (): OddMode => rwMode(orbit, MODE) as OddMode;
+const reggeWheeler = (): OddMode => rwMode(orbit, { ...MODE, parity: "odd" });
 
 /** The paper's first figure. */
 export const reggeWheelerGauge: Section = {

@@ -1,7 +1,7 @@
 import { lorenzMode } from "@emri/gauge-odd";
 import { abs, subtract } from "@emri/math";
 import { atMost, type Check } from "../check.ts";
-import { directLorenz } from "../direct/index.ts";
+import { directLorenz } from "../direct/direct-lorenz.ts";
 import { type Case, ECCENTRIC, MILD, orbitName } from "../paper/cases.ts";
 import type { Section } from "../section.ts";
 
@@ -35,7 +35,7 @@ export const directSolve: Section = {
   id: "direct",
   title: "A direct solve of the Lorenz-gauge equations",
   description:
-    "A second solver integrates the coupled field equations for h_9 and h_10, and takes h_8 from the gauge condition. " +
+    "A second solver integrates the coupled field equations for h_8, h_9 and h_10, without using the gauge condition. " +
     "It has no master function and no gauge generator, and imports neither @emri/rwz-ehs nor @emri/gauge-odd. " +
     "Each check is the largest difference at four times, on both sides of the particle and at six radii from 2.1 to 500, " +
     "relative to the largest value at the particle.",

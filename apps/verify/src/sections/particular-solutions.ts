@@ -3,7 +3,7 @@ import { type ParticularProfiles, particularSolutions } from "@emri/gauge-odd/in
 import { radiusFromTortoise, tortoise } from "@emri/geodesic";
 import { abs, type Complex, complex, divide, expI, multiply, scale, subtract } from "@emri/math";
 import type { Panel } from "@emri/plots";
-import { type OddMode, rwMode } from "@emri/rwz-ehs";
+import { rwMode } from "@emri/rwz-ehs";
 import { atLeast, atMost } from "../check.ts";
 import { ECCENTRIC, MODE, orbitName } from "../paper/cases.ts";
 import { axis, complexCurves, linspace, orbitRules, tortoiseAxis } from "../paper/drawing.ts";
@@ -25,7 +25,7 @@ const at = (name: Solution, rStar: number): Complex => solve().sample([rStar])[0
 const relative = (value: Complex, exact: Complex): number => abs(subtract(value, exact)) / abs(exact);
 /** $C^\pm_\text{RW}$, from the solver of the Regge-Wheeler equation alone. */
 const sourceAmplitudes = () =>
-  (rwMode(orbit, { ...MODE, nRange, windows: "off" }) as OddMode).harmonics[0].reggeWheeler;
+  rwMode(orbit, { ...MODE, nRange, windows: "off", parity: "odd" }).harmonics[0].reggeWheeler;
 
 /** The amplitude of $e^{ikr_*}$ in a sum of that wave and its opposite, from two points a quarter of a period apart. */
 function waveAmplitude(wave: (rStar: number) => Complex, k: number, rStar: number): Complex {

@@ -1,1 +1,0 @@
-export { type DirectMode, type DirectOptions, type DirectPoint, directLorenz } from "./direct-lorenz.ts";
