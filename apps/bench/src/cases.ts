@@ -1,5 +1,8 @@
 import type { Grid } from "@emri/rwz-ehs";
 
+/** The default tolerance, at which every job runs. */
+export const TOLERANCE = 1e-10;
+
 /** The orbit whose flux is timed. */
 export const FLUX_ORBIT = { p: 10, e: 0.5 } as const;
 

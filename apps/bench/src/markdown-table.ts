@@ -1,8 +1,7 @@
+import { TOLERANCE } from "./cases.ts";
 import type { Row, Verdict } from "./job.ts";
 import { megabytes, rounded } from "./units.ts";
 
-/** The default tolerance, at which every job runs. */
-const TOLERANCE = 1e-10;
 const HEADINGS = ["job", "time", "peak memory", "error", "measured", "target"];
 
 function verdictCells({ measured, target, met }: Verdict): string[] {

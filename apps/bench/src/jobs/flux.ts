@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { Flux } from "@emri/rwz-ehs";
 import { fluxError } from "../accuracy.ts";
-import { FLUX_ORBIT, flags } from "../cases.ts";
+import { FLUX_ORBIT, flags, TOLERANCE } from "../cases.ts";
 import type { Job, Verdict } from "../job.ts";
 import { emri, resultOf, tighterResultOf } from "../measure/emri.ts";
 import { probeNode, timeNode } from "../measure/time-node.ts";
@@ -10,7 +10,7 @@ import { fasterThanPeer } from "../targets.ts";
 const LINE = `flux ${flags(FLUX_ORBIT)} --threads 1`;
 const WARM = { program: fileURLToPath(new URL("../programs/warm-flux.js", import.meta.url)), repeats: 15 };
 /** Each of the two codes is allowed the tolerance. */
-const AGREEMENT = 2e-10;
+const AGREEMENT = 2 * TOLERANCE;
 
 function agreement({ energy }: Flux, peerFlux: number): Verdict {
   const difference = Math.abs((energy.infinity + energy.horizon) / peerFlux - 1);

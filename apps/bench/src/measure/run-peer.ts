@@ -1,10 +1,9 @@
 import { fileURLToPath } from "node:url";
-import { FLUX_ORBIT } from "../cases.ts";
+import { FLUX_ORBIT, TOLERANCE } from "../cases.ts";
 import type { Row } from "../job.ts";
 import { runProgram } from "./run-program.ts";
 
 const DRIVER = fileURLToPath(new URL("../../peer/time_pybhpt.py", import.meta.url));
-const TOLERANCE = 1e-10;
 
 /** What pybhpt made of the flux job. */
 export interface Peer {
