@@ -6,7 +6,7 @@ export const ROUNDING: number = 32 * Number.EPSILON;
 /** Derivatives are promised one digit fewer than values. */
 export const DERIVATIVE_SAFETY = 10;
 
-/** An amplitude's `error` is a standard deviation. A misfit may be this many of them, as a point's error is. */
+/** An amplitude's `error` is a standard deviation. A misfit may be this many of them. */
 export const DEVIATIONS = 8;
 
 /** A complex number with a bound on its error, which linear combinations carry along. */

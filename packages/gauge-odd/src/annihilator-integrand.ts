@@ -31,6 +31,7 @@ export function annihilatorIntegrand(orbit: BoundOrbit, l: number, m: number, no
   const singularCos = pt.map((source, j) => -source * twist * f[j]);
   const extendedSin = pt.map((source, j) => (2 * source * r[j] * drdt[j]) / ((l - 1) * (l + 2)));
 
+  // Where a channel starts: there is one for C⁺ of each of the three amplitudes, and then one for each C⁻.
   const plus = (amplitude: number): number => 3 * amplitude * count;
   const minus = (amplitude: number): number => 3 * (3 + amplitude) * count;
 

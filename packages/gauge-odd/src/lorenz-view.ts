@@ -74,6 +74,7 @@ export function lorenzView(l: number): View<LorenzName> {
       const onPsi = 0.5 * (fSlope + r * q2);
       const leverSlope = perR - fSlope * perF;
 
+      // Real and imaginary parts, in the order of `names`.
       values[0] += xiRe;
       values[1] += xiIm;
       values[2] += htRe;

@@ -37,6 +37,7 @@ export function unitAmplitudes(problem: SourceProblem, harmonic: ScaledHarmonic,
     };
   };
   const octave = Math.round(Math.log2(problem.orbit.p));
+  // The whole source is in C⁺ of the last window, and in C⁻ of the first.
   const plusAt = amplitudes.length - 6 * problem.amplitudeCount + 3 * index;
   return {
     plus:

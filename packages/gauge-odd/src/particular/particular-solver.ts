@@ -14,6 +14,7 @@ const MESH_RATIO = 1.2;
 
 /** Where $C^+$ and $C^-$ of amplitude number `index` start in a harmonic without windows. */
 export function amplitudePlaces({ amplitudes }: SolvedHarmonic, index: number): { plus: number; minus: number } {
+  // The four quarters are C⁺ and C⁻ of window 0, then of window 1. The first has all of C⁻, and the second all of C⁺.
   return { plus: amplitudes.length / 2 + 3 * index, minus: amplitudes.length / 4 + 3 * index };
 }
 

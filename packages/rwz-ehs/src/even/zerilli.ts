@@ -5,6 +5,7 @@ export class Zerilli {
   readonly b: number;
   /** $b(b+1)$. The map from Regge-Wheeler solutions scales a wave $e^{\pm i\omega r_*}$ by this $\pm 3i\omega$. */
   readonly gain: number;
+  // `moveTo` sets the rest. They start as fractions so that V8 stores them as doubles from the outset.
   r = 0.5;
   f = 0.5;
   bigB = 0.5;

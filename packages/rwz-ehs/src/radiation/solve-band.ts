@@ -158,6 +158,7 @@ export function solveBand(orbit: BoundOrbit, task: BandTask, solver: HarmonicSol
     solver.precision = 0;
     sum.solve(0, upper);
   } else {
+    // The first n with ω > 0. The quotient is rounded, so ω itself has the last word.
     let lowest = Math.ceil((-m * orbit.omegaPhi) / orbit.omegaR) - 1;
     while (m * orbit.omegaPhi + lowest * orbit.omegaR <= 0) lowest++;
     start = Math.max(task.start, lowest);
@@ -166,6 +167,7 @@ export function solveBand(orbit: BoundOrbit, task: BandTask, solver: HarmonicSol
     sum.run(start - 1, -1, lowest, lower);
   }
   const waves = new Float64Array(lower.length + upper.length);
+  // The lower harmonics came by descending n, so their triples go in reversed.
   for (let k = 0; k < lower.length; k++) waves[lower.length - 3 - k + 2 * (k % 3)] = lower[k];
   waves.set(upper, lower.length);
   return { m, nMin: start - lower.length / 3, waves, peak: sum.peak, ...sum.tally };

@@ -66,7 +66,7 @@ export function roundTheOrbit({ orbit }: ModeProblem<string>): Grid {
   };
 }
 
-/** Solves the harmonics that the tolerance needs, and measures the scale and the error at the particle. */
+/** Solves the harmonics that the tolerance needs, and gives them with their sums round the orbit and the mode's scale. */
 export function converge(problem: ModeProblem<string>, settings: ModeSettings): [Solution, Sums<string>, number] {
   const { l, tolerance, nRange: atLeast = [0, 0] } = settings;
   requireFeasible(problem, tolerance);

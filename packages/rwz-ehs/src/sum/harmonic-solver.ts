@@ -91,6 +91,7 @@ export class HarmonicSolver {
     this.stretch = 0;
   }
 
+  /** Marches the radial solutions of harmonic `n`, and finds its {@link amplitudes}. */
   solve(n: number): void {
     const { amplitudes } = this;
     const { orbit, m } = this.problem;
@@ -117,6 +118,7 @@ export class HarmonicSolver {
     return { n, omega, inward: this.inward.track(), upward: this.upward.track(), amplitudes: this.amplitudes.slice() };
   }
 
+  /** Climbs the ladder until two neighbouring rules agree, and leaves the amplitudes of the finer. */
   private refine(): void {
     const { amplitudes, coarse } = this;
     let previous = Infinity;

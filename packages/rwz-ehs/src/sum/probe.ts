@@ -50,6 +50,7 @@ export class Probe {
       signal[station.window] = Math.max(signal[station.window], signalOf(size, term.variance));
       noise[station.window] = Math.max(noise[station.window], Math.sqrt(term.variance));
       if (k > 0 && k < this.stations.length - 1) continue;
+      // The first and the last station are those at which nothing cancels, and have readings of their own.
       const edge = heights.length + Math.sign(k);
       signal[edge] = signalOf(size, term.variance);
       noise[edge] = Math.sqrt(term.variance);

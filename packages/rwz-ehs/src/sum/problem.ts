@@ -44,6 +44,7 @@ export interface SolvedHarmonic {
 
 /** What a {@link View} is given: the `in` or the `up` part of one harmonic at one radius. */
 export class Term {
+  // Here and in other hot objects, 0.5 is a placeholder that has V8 store the field as a double from the outset.
   omega = 0.5;
   /** $r - 2$. */
   height = 0.5;

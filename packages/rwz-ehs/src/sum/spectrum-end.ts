@@ -37,6 +37,7 @@ export function spectrumEnd(
   wanted: number,
   step: number,
 ): SpectrumEnd {
+  // A reading has an entry for each window from 0 to `last`, and then two for the turning points.
   const last = readings[0].signal.length - 3;
   const counts = Array.from({ length: last + 1 }, (_, window) => {
     const lastSignal = lastWithSignal(readings, window);
