@@ -82,7 +82,11 @@ test.each([
   ["# p x\n10 0.5\n", "has no column e"],
   ["p,e,p\n10,0.5,12\n", 'line 1: columns 1 ("p") and 3 ("p") both name p'],
   ["p,E,L\n10,0.96,3.8\n", "line 1: beside a column L, E may be the energy"],
+  ["p/M,E,L/M\n10,0.96,3.8\n", "E may be the energy"],
+  ["p0 E0 [mu] L0 [mu]\n10 0.96 3.8\n", "E may be the energy"],
   ["# p e x\n# p x e\n10 0.1 0.2\n", "lines 1 and 2 may both be the header"],
+  ["p (km),e\n100,0.5\n", 'line 1: the column "p (km)" must be in units of M'],
+  ["# e p [R_s]\n0.5 10\n", 'line 1: the column "p[R_s]" must be in units of M'],
   ["p\n10\n", 'line 1 is "p"'],
   ["PK\x03\x04\0\0", "save a spreadsheet as CSV"],
 ])("the table %j is refused as a whole", async (content, cause) => {
