@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -167,12 +168,13 @@ test("another version's results are used with a warning, and its refusals are tr
   expect(await stored(store)).toMatchObject({ code: 0, computed: [12], stderr: expect.stringContaining("0.0.0-old") });
 });
 
-test("temporary files are removed only when no run can still be writing them", async () => {
+test("temporary files are removed only when they are emri's, and no run can still be writing them", async () => {
   const store = await fullStore();
-  for (const name of ["old", "new"]) fs.writeFileSync(join(store, `tmp/${name}.part`), "");
-  fs.utimesSync(join(store, "tmp/old.part"), 0, 0);
+  const [old, recent, foreign] = [randomUUID(), randomUUID(), "thesis.pdf"].map((name) => `${name}.part`);
+  for (const name of [old, recent, foreign]) fs.writeFileSync(join(store, "tmp", name), "");
+  for (const name of [old, foreign]) fs.utimesSync(join(store, "tmp", name), 0, 0);
   await stored(store);
-  expect(fs.readdirSync(join(store, "tmp"))).toEqual(["new.part"]);
+  expect(fs.readdirSync(join(store, "tmp")).sort()).toEqual([recent, foreign]);
 });
 
 test.each([

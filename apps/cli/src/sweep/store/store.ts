@@ -7,7 +7,7 @@ import type { RowResult } from "../compute-row.ts";
 import type { Elements, SweepJob } from "../job.ts";
 import { createManifest, MANIFEST, parseManifest, requireSameSettings } from "./manifest.ts";
 import { decodeRow, encodeRow, type RowRecord } from "./row-file.ts";
-import { TEMPORARY, writeDurably } from "./write-durably.ts";
+import { TEMPORARY, TEMPORARY_NAME, writeDurably } from "./write-durably.ts";
 
 const ROWS = "rows";
 /** After a day, a temporary file is surely that of a run which was killed. */
@@ -129,7 +129,7 @@ export class Store {
     try {
       for (const name of this.#list(TEMPORARY, ".part")) {
         const path = join(this.folder, name);
-        if (Date.now() - statSync(path).mtimeMs > STALE_MS) rmSync(path);
+        if (TEMPORARY_NAME.test(name) && Date.now() - statSync(path).mtimeMs > STALE_MS) rmSync(path);
       }
     } catch {
       // Another run was quicker, or the store is read-only. What is left over does no harm.

@@ -5,6 +5,9 @@ import { dirname, join } from "node:path";
 /** The folder of a store in which files are written before they take their place. */
 export const TEMPORARY = "tmp";
 
+/** How the path of such a file ends. A store may be made in a folder whose `tmp` also holds the user's own files. */
+export const TEMPORARY_NAME = /[\\/][\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\.part$/;
+
 function withFile(path: string, flags: string, use: (descriptor: number) => void): void {
   const descriptor = openSync(path, flags);
   try {
