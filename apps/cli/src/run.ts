@@ -1,4 +1,5 @@
 import { ConvergenceError, InputError } from "@emri/math";
+import { quote } from "@emri/math/internal";
 import { Command, CommanderError } from "commander";
 import type { ThreadsFlag } from "./args/threads-flag.ts";
 import { addFluxCommand } from "./commands/flux.ts";
@@ -27,6 +28,14 @@ Exit codes:
   2  input refused
   3  results written, but the tolerance not met`;
 
+/** Commander would only count them. */
+function refuseStrayArguments({ args }: Command): void {
+  if (args.length === 0) return;
+  throw new InputError(
+    `${quote(args[0])} belongs to no flag; a flag takes one value, and a list has no spaces: 3,10,50`,
+  );
+}
+
 function createProgram(io: Io, threads: Threads, write: Deliver): Command {
   const program = new Command("emri")
     .description(
@@ -51,6 +60,7 @@ function createProgram(io: Io, threads: Threads, write: Deliver): Command {
   addRwCommand(program, write, threads);
   addFluxCommand(program, write, threads);
   addWaveformCommand(program, write, threads);
+  for (const command of program.commands) command.allowExcessArguments().hook("preAction", refuseStrayArguments);
   addSweepCommand(program, write, io, threads);
   return program;
 }

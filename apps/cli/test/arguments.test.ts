@@ -35,7 +35,8 @@ test.each([
 test.each([
   ["nonsense", /unknown command/],
   ["orbit -p 10 -e 0 --formt csv", /Did you mean --format/],
-  ["orbit -p 10 -e 0 extra", /too many arguments/],
+  ["orbit -p 10 -e 0 extra", /"extra" belongs to no flag/],
+  [`${MODE} -r 3 10 50`, /"10" belongs to no flag.*3,10,50/],
   ["orbit -p 10 -e", /argument missing/],
   ["orbit", /one pair/],
   ["orbit -p 10", /one pair.*given: -p/],

@@ -101,7 +101,7 @@ test("shards deal out the rows in turn, and a shard may be empty", async () => {
 });
 
 test.each([
-  ["--shard 3/3", "counts from 0"],
+  ["--shard 3/3", "--shard counts from 0, so it must be from 0/3 to 2/3, but is 3/3"],
   ["--shard 3", "must be I/N"],
   ["--shard 0/0", "N in --shard"],
   ["--job rw", "--job"],

@@ -18,11 +18,17 @@ export interface Shard {
 export function parseShard(name: string, text: string): Shard {
   const parts = text.split("/");
   if (parts.length !== 2) throw new InputError(`${name} must be I/N, such as 0/8, but is ${quote(text)}`);
-  const count = integer({ min: 1, max: MAX_SHARDS })(`N in ${name} I/N`, parts[1]);
-  return {
-    index: integer({ min: 0, max: count - 1 })(`I in ${name} I/${count}, which counts from 0,`, parts[0]),
-    count,
-  };
+  const index = integer()(`I in ${name} I/N`, parts[0]);
+  const count = integer()(`N in ${name} I/N`, parts[1]);
+  if (count < 1 || count > MAX_SHARDS) {
+    throw new InputError(`N in ${name} I/N must be from 1 to ${MAX_SHARDS}, but is ${count}`);
+  }
+  if (index < 0 || index >= count) {
+    throw new InputError(
+      `${name} counts from 0, so it must be from 0/${count} to ${count - 1}/${count}, but is ${text}`,
+    );
+  }
+  return { index, count };
 }
 
 /** A shard's rows. They are dealt out in turn, since the costly orbits of a table tend to lie together. */
