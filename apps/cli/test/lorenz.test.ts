@@ -30,6 +30,11 @@ test("--basis bls matches h1Lorenz to 1e-11, with its keys in place of the h_ ke
   expect(Object.keys(points[0]).slice(7).sort().join(" ")).toBe("dr_h10 dr_h8 dr_h9 dt_h10 dt_h8 dt_h9 h10 h8 h9 xi");
 });
 
+test("the table of --basis bls says how its error applies to the amplitudes shown", async () => {
+  expect((await emri("lorenz -p 10 -e 0 -l 3 -m 2 --basis bls")).stdout).toContain("multiply error by 2l(l+1) = 24");
+  expect((await emri("lorenz -p 10 -e 0 -l 3 -m 2")).stdout).not.toContain("multiply");
+});
+
 test("points come by time, then by radius as given, then from both sides of the particle", async () => {
   const [{ points }] = (await json(`${MILD} -t 5,-17.5 --r-star 50,-100 --at-particle`)).modes;
   const at = (t) => [

@@ -41,6 +41,10 @@ export function* modeTable(section: Section, radius: "r" | "rStar", amplitudes: 
   const legend = [oneTime && `t = ${t[0]}`, particle.data.includes(1) && "@ marks the limits at the particle"];
   yield title(section);
   if (legend.some(Boolean)) yield legend.filter(Boolean).join("; ");
+  if (amplitudes.includes("h8")) {
+    const l = Number(section.keys.l);
+    yield `multiply error by 2l(l+1) = ${2 * l * (l + 1)} for the error of h8, h9 and h10`;
+  }
   const columns = [
     ...(oneTime ? [] : [aboutPoint("t", (i) => brief(t[i]))]),
     aboutPoint(radius === "r" ? "r" : "r*", (i) => brief(r[i])),
