@@ -5,8 +5,23 @@ import { fileURLToPath } from "node:url";
 import { deploy, pack } from "./distribute.mjs";
 import { build, buildCommand, executable, install, pnpm } from "./workspace.mjs";
 
+/**
+ * Without `--`, npm takes the flags for settings of its own, and with `-s` it does not say so. These betray that: the ways
+ * to give an orbit (npm reads `-p` as `--parseable`), and what a sweep could lose unnoticed.
+ */
+const FLAGS = ["parseable", "r-min", "energy", "job", "tol", "l-max", "by", "store", "shard", "out", "plot"];
+
 const tasks = {
   async start(args) {
+    const lost = FLAGS.find((flag) => process.env[`npm_config_${flag.replaceAll("-", "_")}`] !== undefined);
+    if (lost && !args.some((word) => /^--?[a-z]/i.test(word))) {
+      const flag = lost === "parseable" ? "-p" : `--${lost}`;
+      console.error(
+        `emri: error: npm kept ${flag} for itself; put -- before the command: npm start -s -- COMMAND FLAGS`,
+      );
+      process.exitCode = 2;
+      return;
+    }
     await buildCommand();
     enter(executable, args);
     createRequire(import.meta.url)(executable);

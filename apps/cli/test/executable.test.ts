@@ -22,6 +22,19 @@ test.each([
   expect({ code, stdout, stderr }).toEqual(await emri(line));
 });
 
+test.each([
+  ["flux 10", "parseable", "-p"],
+  ["sweep orbits.csv", "l_max", "--l-max"],
+])("npm start refuses %j, which is what npm leaves of a command without --", (line, setting, flag) => {
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [inPackage("../../.bootstrap/run.mjs"), "start", ...line.split(" ")],
+    { encoding: "utf8", env: { ...process.env, [`npm_config_${setting}`]: "true" } },
+  );
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  expect(stderr).toContain(`npm kept ${flag} for itself; put -- before the command`);
+});
+
 test("the executable stops quietly when its reader does", async () => {
   const child = spawn(process.execPath, command("orbit -p 10 -e 0.5 -t 0:1:20000 --format csv"));
   child.stdout.once("data", () => child.stdout.destroy());
