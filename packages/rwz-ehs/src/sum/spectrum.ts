@@ -58,7 +58,9 @@ export function solveSpectrum(problem: ModeProblem<string>, windows: Windows, se
       shortfall += Math.min(tail, problem.expectedScale);
       break;
     }
-    return spectrumEnd(problem, harmonics, readings, watch, step * (wanted - first) + 1, step);
+    // At high l a peak can hide under the noise term by term, and yet add up to a pulse. So no sum stops short of it.
+    const kept = Math.max(step * (wanted - first), Math.ceil(step * (peak - first)) + watch.block) + 1;
+    return spectrumEnd(problem, harmonics, readings, watch, kept, step);
   };
 
   if (problem.orbit.e === 0) {
