@@ -104,3 +104,23 @@ test.each([
   expect([mode.warning, samples.warning]).toEqual([undefined, undefined]);
   expect(jumpRatio(l, samples)).toBeLessThan(1);
 });
+
+test("a pulse of radiation whose harmonics each lie under their noise is within the error", () => {
+  const orbit = boundOrbit({ p: 9.59, e: 0.74 });
+  const grid = { t: Array.from({ length: 400 }, (_, k) => (k * orbit.radialPeriod) / 400), r: [111] };
+  const which = { l: 25, m: -14 };
+  // With a range of n given, none of its harmonics is dropped as noise.
+  const whole = lorenzMode(orbit, { ...which, tolerance: 2e-12, nRange: [-200, 200] }).sample(grid);
+  const ours = lorenzMode(orbit, which).sample(grid);
+  const ratios = metricDifferences(which.l, ours, whole).map((difference, k) => difference / ours.error[k]);
+  expect(Math.max(...ratios)).toBeLessThan(1);
+});
+
+test("more nodes do not shrink the error below what they can reach", () => {
+  const orbit = boundOrbit({ p: 939.7104420735546, e: 0.16704236764926464 });
+  const grid = { t: Array.from({ length: 40 }, (_, k) => (k * orbit.radialPeriod) / 40), r: [3e4, 1e6] };
+  const [plain, windowed] = [{ tolerance: 2e-12, windows: "off" }, {}].map((options) =>
+    lorenzMode(orbit, { l: 19, m: -4, ...options }).sample(grid),
+  );
+  expect(worstErrorRatio(19, plain, windowed)).toBeLessThan(1);
+});

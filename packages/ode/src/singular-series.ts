@@ -1,5 +1,5 @@
 /** The most terms that a {@link SingularSeries} may have. */
-export const MAX_SINGULAR_TERMS = 400;
+const MAX_SINGULAR_TERMS = 400;
 
 /**
  * A series $\sum_{k \ge k_0} a_k x^k$ about a singular point, convergent (Frobenius) or asymptotic, whose coefficients

@@ -20,6 +20,7 @@ export { createField } from "./sum/create-field.ts";
 export { type ModeSettings, modeSettings } from "./sum/mode-settings.ts";
 export { TORTOISE } from "./sum/points.ts";
 export type { Integrand, ModeProblem, NodeValues, SolvedHarmonic, Term, View } from "./sum/problem.ts";
+export { requireFeasible } from "./sum/require-feasible.ts";
 export { solveMode } from "./sum/solve-mode.ts";
 export { spectrumShape } from "./sum/tail.ts";
 export { waveformPlan } from "./waveform/waveform.ts";

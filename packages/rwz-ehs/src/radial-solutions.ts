@@ -69,7 +69,7 @@ function heightOf(radius: Radius): number {
 /** One solution, which marches further whenever a radius is out of its reach. */
 function solution(system: RadialSystem, boundary: Boundary, omega: number): (radius: Radius) => RadialValue {
   const sign = boundary === "in" ? 1 : -1;
-  const march = new RadialMarch(system, boundary);
+  const march = new RadialMarch(system, boundary, { dense: false });
   const reader = new RadialReader(system, boundary);
   const state = new Float64Array(4);
   let reach = 0;

@@ -1,6 +1,8 @@
 import { lorenzMode } from "@emri/gauge-odd";
+import { requireAffordable } from "@emri/gauge-odd/internal";
 import type { BoundOrbit } from "@emri/geodesic";
 import type { Grid, ModeOptions } from "@emri/rwz-ehs";
+import { modeSettings, requireFeasible, requireOddParity } from "@emri/rwz-ehs/internal";
 import { modeTable } from "../output/mode-table.ts";
 import type { Report, Section } from "../report.ts";
 import type { Threads } from "../threads/threads.ts";
@@ -29,8 +31,12 @@ function lorenzSection(
 /** Solves and samples one mode in Lorenz gauge. */
 export const LORENZ_MODE: ModeRoutine<Omit<LorenzJob, "modes">> = modeRoutine("lorenz", lorenzSection);
 
-/** The Lorenz-gauge amplitudes of each mode on the grid. */
+/** The Lorenz-gauge amplitudes of each mode on the grid. A last mode past the limits is refused before any is solved. */
 export function lorenzReport(orbit: BoundOrbit, { modes, ...job }: LorenzJob, threads: Threads): Report {
+  const highest = modeSettings(modes[modes.length - 1]);
+  requireOddParity(highest.l, highest.m);
+  if (job.method !== "pa") requireAffordable(orbit, highest);
+  requireFeasible(orbit, highest);
   return {
     command: "lorenz",
     orbit,

@@ -1,5 +1,6 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { type Grid, type ModeOptions, rwMode } from "@emri/rwz-ehs";
+import { modeSettings, requireFeasible } from "@emri/rwz-ehs/internal";
 import { modeTable } from "../output/mode-table.ts";
 import type { Report, Section } from "../report.ts";
 import type { Threads } from "../threads/threads.ts";
@@ -27,6 +28,8 @@ export const RW_MODE: ModeRoutine<Pick<RwJob, "grid">> = modeRoutine("rw", rwSec
 
 /** The master function and Regge-Wheeler gauge amplitudes of each mode on the grid. */
 export function rwReport(orbit: BoundOrbit, { modes, grid }: RwJob, threads: Threads): Report {
+  // Refused now, and not after all the lower modes have been solved.
+  requireFeasible(orbit, modeSettings(modes[modes.length - 1]));
   return {
     command: "rw",
     orbit,

@@ -1,5 +1,6 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { type HalfOrbitNodes, periodicState } from "@emri/geodesic/internal";
+import { ConvergenceError } from "@emri/math";
 import { type MasterSource, reggeWheelerSource } from "@emri/rwz-ehs/internal";
 import { gaussCollocation, STAGES } from "./gauss-collocation.ts";
 
@@ -8,6 +9,8 @@ const PANEL_PHASE = 11;
 
 /** A panel lasts at most $r^{3/2}$ over this, which keeps it clear of the motion's singularities in complex time. */
 const CLEARANCE = 2;
+/** The most panels on half an orbit. */
+const MAX_PANELS = 200_000;
 
 /**
  * Gauss panels from periapsis to apoapsis. The standard source has square roots in $r$ at the turning points, but is
@@ -61,6 +64,9 @@ function edgeTimes(orbit: BoundOrbit, demand: MeshDemand): { times: number[]; st
   const times = [0];
   const reach = (goal: number): number => {
     for (let t = times[times.length - 1]; t < goal; times.push(t)) {
+      if (times.length > MAX_PANELS) {
+        throw new ConvergenceError(`l = ${l}, m = ${m} needs more than ${MAX_PANELS} panels at omega = ${frequency}`);
+      }
       const trial = duration(t);
       t = Math.min(goal, t + Math.min(trial, duration(t + trial)));
     }

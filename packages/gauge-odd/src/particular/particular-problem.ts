@@ -24,7 +24,13 @@ const TIGHT_DENSITY = 3;
 const MAX_WIDTH = 4000;
 
 /** Refuses at once a mode that would take too long. The limit is lower than that of partial annihilators. */
-function requireAffordable(orbit: BoundOrbit, l: number, m: number): void {
+export function requireAffordable(orbit: BoundOrbit, { l, m, nRange }: ModeSettings): void {
+  // Harmonics are solved outward from n = 0.
+  if (nRange !== undefined && Math.max(-nRange[0], nRange[1]) > MAX_WIDTH / 2) {
+    throw new InputError(
+      `the range of n is ${nRange[0]} to ${nRange[1]}, but the limit for the methods eps and standard is |n| = ${MAX_WIDTH / 2}`,
+    );
+  }
   const width = spectrumShape(orbit, m).spread * (l + 12);
   if (width <= MAX_WIDTH) return;
   throw new InputError(
@@ -44,8 +50,9 @@ function compactIntegrand(orbit: BoundOrbit, l: number, m: number, nodes: HalfOr
 }
 
 /** An odd-parity mode in Lorenz gauge, by extended particular solutions. It must be solved without windows. */
-export function particularProblem(orbit: BoundOrbit, { l, m, tolerance }: ModeSettings): ModeProblem<LorenzName> {
-  requireAffordable(orbit, l, m);
+export function particularProblem(orbit: BoundOrbit, settings: ModeSettings): ModeProblem<LorenzName> {
+  const { l, m, tolerance } = settings;
+  requireAffordable(orbit, settings);
   const solver = new ParticularSolver(orbit, l, m, { density: tolerance < TIGHT_TOLERANCE ? TIGHT_DENSITY : 1 });
   return {
     ...generatorProblem(orbit, l, m),

@@ -25,6 +25,7 @@ export class RadialMarch {
   steps = 0;
   private readonly system: RadialSystem;
   private readonly boundary: Boundary;
+  private readonly dense: boolean;
   private readonly equations: RadialEquations;
   private readonly series: BoundarySeries;
   private readonly segments: TaylorSegments;
@@ -36,8 +37,10 @@ export class RadialMarch {
   private readonly offsets: number[];
   private omega = 0;
 
-  constructor(system: RadialSystem, boundary: Boundary) {
+  /** Without `dense` output, which takes most of the memory, only the {@link track} can be read. */
+  constructor(system: RadialSystem, boundary: Boundary, { dense = true }: { dense?: boolean } = {}) {
     const size = system.components.length;
+    this.dense = dense;
     this.system = system;
     this.boundary = boundary;
     this.equations = new RadialEquations(system);
@@ -82,7 +85,7 @@ export class RadialMarch {
       // Within the range, short steps make short series to evaluate.
       const next = height + sign * this.stepSize(height, sign * (height - near) < 0 ? stretch : 1);
       segments.advance(equations, height, next - height, state);
-      if (sign * (next - near) < 0) segments.count--;
+      if (!this.dense || sign * (next - near) < 0) segments.count--;
       height = next;
     }
     if (sign < 0) this.settleFreePart();

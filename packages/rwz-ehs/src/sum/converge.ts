@@ -1,11 +1,10 @@
-import { InputError } from "@emri/math";
 import type { Grid } from "../field.ts";
 import type { Solution } from "./block-sum.ts";
 import type { ModeSettings } from "./mode-settings.ts";
 import type { ModeProblem } from "./problem.ts";
+import { requireFeasible } from "./require-feasible.ts";
 import { NOISE_SAFETY, type Sums, sumOnGrid } from "./sample.ts";
-import { MAX_HARMONIC, solveSpectrum } from "./spectrum.ts";
-import { spectrumShape } from "./tail.ts";
+import { solveSpectrum } from "./spectrum.ts";
 import { plainLoss, Windows } from "./windows.ts";
 
 /** The least logarithm of the cancellation that windows aim for. Narrower ones would cost more than they gain. */
@@ -16,8 +15,8 @@ const MAX_FIRST_RUNGS = 8;
 /** A further attempt with more nodes may gain at most this factor, with this product of harmonics and nodes. */
 const MAX_AVERAGING = 4;
 const MAX_RETRY_WORK = 3e7;
-/** The most e-folds that a solution may grow by across the libration region, for its variance to fit a double. */
-const MAX_GROWTH = 170;
+/** Further nodes would shrink the estimate but not the error, whose smooth part does not average down. */
+const MAX_RUNGS = 24;
 /** The part of the tolerance that each end of the sum over n may leave out. */
 const TAIL_SHARE = 1 / 20;
 /** The part that the quadrature of one harmonic may take, before cancellation. */
@@ -28,24 +27,6 @@ const MAX_ATTEMPTS = 3;
 const PHASES = 12;
 /** The error may be larger by this factor elsewhere, and after several orbits. */
 const MARGIN = 1.5;
-
-/** Refuses at once a mode that would reach a limit only after minutes of work. */
-function requireFeasible({ orbit, m, system }: ModeProblem<string>, tolerance: number): void {
-  const needed = spectrumShape(orbit, m).spread * (1.5 * system.l - 1.2 * Math.log(tolerance));
-  if (needed > MAX_HARMONIC) {
-    throw new InputError(
-      `l = ${system.l}, m = ${m} at p = ${orbit.p}, e = ${orbit.e} needs harmonics up to about ` +
-        `|n| = ${Number(needed.toPrecision(2))}, but the limit is ${MAX_HARMONIC}; lower e or l, or raise the tolerance`,
-    );
-  }
-  const growth = plainLoss(orbit, system.l);
-  if (growth > MAX_GROWTH) {
-    const most = Math.floor((system.l * MAX_GROWTH) / growth);
-    throw new InputError(
-      `l = ${system.l} is too high for p = ${orbit.p}, e = ${orbit.e}, whose radial solutions fit a double only up to l = ${most}`,
-    );
-  }
-}
 
 /**
  * The relative rounding error of a sum that does not cancel, as a fit. The rest of the tolerance may go to cancellation.
@@ -69,7 +50,7 @@ export function roundTheOrbit({ orbit }: ModeProblem<string>): Grid {
 /** Solves the harmonics that the tolerance needs, and gives them with their sums round the orbit and the mode's scale. */
 export function converge(problem: ModeProblem<string>, settings: ModeSettings): [Solution, Sums<string>, number] {
   const { l, tolerance, nRange: atLeast = [0, 0] } = settings;
-  requireFeasible(problem, tolerance);
+  requireFeasible(problem.orbit, settings);
   let loss = settings.windows === "off" ? Infinity : Math.max(LEAST_LOSS, Math.log(tolerance / baseRounding(problem)));
   let allowedTail = TAIL_SHARE * tolerance * problem.expectedScale * (problem.tailFactor ?? 1);
   let extraRungs = Math.max(0, Math.min(MAX_FIRST_RUNGS, Math.round(10 * Math.log10(TIGHT_TOLERANCE / tolerance))));
@@ -93,7 +74,8 @@ export function converge(problem: ModeProblem<string>, settings: ModeSettings): 
     else if (settings.windows === "auto" && presentLoss > LEAST_LOSS) {
       loss = Math.max(LEAST_LOSS, presentLoss - Math.log(2 * excess));
     } else {
-      extraRungs += Math.ceil(10 * Math.log2(1.25 * excess));
+      if (extraRungs === MAX_RUNGS) return [solution, sums, scale];
+      extraRungs = Math.min(MAX_RUNGS, extraRungs + Math.ceil(10 * Math.log2(1.25 * excess)));
       const work = (solution.nMax - solution.nMin) ** 2 * 2 ** (extraRungs / 5);
       if (excess > MAX_AVERAGING || work > MAX_RETRY_WORK) return [solution, sums, scale];
     }

@@ -1,5 +1,4 @@
 import type { Field, ModeInfo } from "../field.ts";
-import type { Solution } from "./block-sum.ts";
 import { converge, roundTheOrbit } from "./converge.ts";
 import { createField } from "./create-field.ts";
 import { explain } from "./explain.ts";
@@ -10,7 +9,6 @@ import { type Sums, sumOnGrid } from "./sample.ts";
 /** A solved mode, from which any view of it can be made. */
 export interface SolvedMode {
   readonly info: ModeInfo;
-  readonly solution: Solution;
   /** The harmonics that are summed, by ascending n. */
   readonly harmonics: readonly SolvedHarmonic[];
   field<Name extends string>(view: View<Name>): Field<Name>;
@@ -29,7 +27,6 @@ export function solveMode(problem: ModeProblem<string>, settings: ModeSettings):
   const verdict = judge(solution === whole ? check : sumOnGrid(solution, problem.view, roundTheOrbit(problem)));
   return {
     info: { l, m, tolerance, scale, nMin, nMax, windowed: spectrum.windows.last > 1, ...verdict },
-    solution,
     harmonics: [...spectrum.lower.harmonics.toReversed(), ...spectrum.upper.harmonics].filter(
       ({ n }) => n >= nMin && n <= nMax,
     ),
