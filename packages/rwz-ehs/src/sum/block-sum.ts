@@ -1,5 +1,6 @@
 import { RadialReader } from "../radial/radial-reader.ts";
-import type { Column, Points } from "./points.ts";
+import type { Column } from "./blocks-of.ts";
+import type { Points } from "./points.ts";
 import { type SourceProblem, Term, type View } from "./problem.ts";
 import type { Spectrum } from "./spectrum.ts";
 import type { SpectrumEnd } from "./spectrum-end.ts";

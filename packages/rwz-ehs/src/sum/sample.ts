@@ -2,7 +2,8 @@ import { tortoiseFromHeight } from "@emri/geodesic/internal";
 import { ConvergenceError } from "@emri/math";
 import type { ComplexArray, Grid, Samples } from "../field.ts";
 import { type Account, BlockSum, type Solution } from "./block-sum.ts";
-import { blocksOf, layOut, type Points } from "./points.ts";
+import { blocksOf } from "./blocks-of.ts";
+import { layOut, type Points } from "./points.ts";
 import type { View } from "./problem.ts";
 
 /** The points that are summed together. */
