@@ -51,7 +51,7 @@ function rows(orbit: BoundOrbit, result: Fluxes, by: FluxJob["by"]): Row[] {
 }
 
 /** The fluxes of an orbit as a section: nested for JSON, and in rows for the other formats. */
-export function fluxSection(orbit: BoundOrbit, result: Fluxes, by: FluxJob["by"]): Section {
+function fluxSection(orbit: BoundOrbit, result: Fluxes, by: FluxJob["by"]): Section {
   const { lMax, tolerance, error, energy, angularMomentum, evolution = null, converged, warning } = result;
   const modes = by === "harmonic" ? result.modes : result.modes.map(({ harmonics: _, ...mode }) => mode);
   const table = rows(orbit, result, by);

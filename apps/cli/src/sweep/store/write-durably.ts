@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 export const TEMPORARY = "tmp";
 
 /** How the path of such a file ends. A store may be made in a folder whose `tmp` also holds the user's own files. */
-export const TEMPORARY_NAME = /[\\/][\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\.part$/;
+export const TEMPORARY_NAME: RegExp = /[\\/][\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\.part$/;
 
 function withFile(path: string, flags: string, use: (descriptor: number) => void): void {
   const descriptor = openSync(path, flags);
