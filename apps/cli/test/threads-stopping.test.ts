@@ -41,7 +41,7 @@ test("a worker that dies costs a sweep one row, which the store leaves to the ne
 
 describe.skipIf(process.platform === "win32").each(["SIGINT", "SIGTERM"])("%s", (signal) => {
   test.each([1, 2])("ends a job of hours on %i threads", async (threads) => {
-    const { child, ended } = startSpied(`lorenz -p 10 -e 0.7 --l-max 100 --threads ${threads}`);
+    const { child, ended } = startSpied(`lorenz -p 10 -e 0.6 --l-max 100 --threads ${threads}`);
     await once(child.stdout, "data");
     child.kill(signal);
     expect(await ended).toEqual({ code: null, signal, stderr: "" });

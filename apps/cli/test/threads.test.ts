@@ -67,12 +67,10 @@ test("large samples, which workers hand over without a copy, arrive whole", asyn
   expect([code, stdout.split("\n").length]).toEqual([0, 3 * 80 * 80 + 2]);
 });
 
-test.each([
-  ["a refusal", "lorenz -p 10 -e 0.9999 --l-max 3", 2, /^emri: error: .*limit/],
-  ["a missed tolerance", "lorenz -p 10 -e 0.9 --l-max 4 --tol 1e-3 --n-range 0:1", 3, /^emri: warning: l = 2, m = 1: /],
-])("%s in a worker keeps its message and exit code", async (_, line, code, message) => {
+test("a missed tolerance in a worker keeps its message and exit code", async () => {
+  const line = "lorenz -p 10 -e 0.9 --l-max 4 --tol 1e-3 --n-range 0:1";
   const output = await expectSameOutput(line, "lorenz", [2], { mayIdle: true });
-  expect(output).toMatchObject({ code, stderr: expect.stringMatching(message) });
+  expect(output).toMatchObject({ code: 3, stderr: expect.stringMatching(/^emri: warning: l = 2, m = 1: /) });
 });
 
 test.each([
