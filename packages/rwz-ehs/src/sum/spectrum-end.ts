@@ -19,6 +19,7 @@ export interface SpectrumEnd extends Tail {
   leftOut(r: number, window: number, own: number): number;
 }
 
+/** A loop and not `findLastIndex`, whose callback V8 would compile anew for mode after mode. */
 function lastWithSignal(readings: readonly Reading[], window: number): number {
   let last = readings.length - 1;
   while (last >= 0 && !(readings[last].signal[window] > 0)) last--;
