@@ -86,6 +86,9 @@ export function describe(scalars: Scalars): string {
     .join(", ");
 }
 
+/** The numbers that are integers by their nature. Any other is a double, even where its value is whole. */
+export const WHOLE: readonly string[] = ["schema", "line", "l", "m", "n", "lMax", "nMin", "nMax"];
+
 /** A section's warning, led by its keys. */
 export function warningOf({ keys, warning }: Section): string | undefined {
   return warning && [describe(keys), warning].filter(Boolean).join(": ");

@@ -2,6 +2,7 @@ import type { BoundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
 import type { Grid } from "@emri/rwz-ehs";
 import { type Command, Option } from "commander";
+import { countPlaces, countPoints } from "../count-points.ts";
 import { MAX_COORDINATE, MAX_JOB_POINTS, MAX_POINTS, MIN_R_STAR } from "../limits.ts";
 import { addGroup, flag } from "./flag.ts";
 import { list } from "./parse.ts";
@@ -56,11 +57,10 @@ export function readGrid(flags: GridFlags, orbit: BoundOrbit, modeCount: number)
   const t = readTimes(flags);
   const grid: Grid =
     r || rStar || atParticle ? { t, r, rStar, atParticle } : { t, r: defaultRadii(orbit), atParticle: true };
-  const places = ((grid.r ?? grid.rStar)?.length ?? 0) + (grid.atParticle ? 2 : 0);
-  const points = t.length * places;
+  const points = countPoints(grid);
   if (points > MAX_POINTS) {
     throw new InputError(
-      `${t.length} times by ${places} radii are ${points} points, and the limit for a mode is ${MAX_POINTS}; split the job`,
+      `${t.length} times by ${countPlaces(grid)} radii are ${points} points, and the limit for a mode is ${MAX_POINTS}; split the job`,
     );
   }
   if (points * modeCount > MAX_JOB_POINTS) {

@@ -36,8 +36,8 @@ export function addModeFlags(command: Command): void {
   ]);
 }
 
-/** The modes that the flags choose, by l and then m. `--l-max` takes those that the command `covers`. */
-export function readModes(flags: ModeFlags, covers: (l: number, m: number) => boolean): ModeOptions[] {
+/** The modes that the flags choose, by l and then m. `--l-max` takes those of the given `parities`. */
+export function readModes(flags: ModeFlags, parities: "odd" | "both"): ModeOptions[] {
   const settings = { tolerance: flags.tol, nRange: flags.nRange, windows: flags.windows };
   if (flags.lMax === undefined) {
     if (flags.l === undefined || flags.m === undefined) {
@@ -50,7 +50,7 @@ export function readModes(flags: ModeFlags, covers: (l: number, m: number) => bo
   }
   const modes: ModeOptions[] = [];
   for (let l = 2; l <= flags.lMax; l++) {
-    for (let m = 0; m <= l; m++) if (covers(l, m)) modes.push({ l, m, ...settings });
+    for (let m = 0; m <= l; m++) if (parities === "both" || (l + m) % 2 === 1) modes.push({ l, m, ...settings });
   }
   return modes;
 }

@@ -57,7 +57,7 @@ export function addLorenzCommand(program: Command, deliver: Deliver, threads: Th
   command.action((flags: LorenzFlags) => {
     const { method = "pa", basis = "mp" } = flags;
     const orbit = readOrbit(flags);
-    const modes = readModes(flags, (l, m) => (l + m) % 2 === 1);
+    const modes = readModes(flags, "odd");
     const grid = readGrid(flags, orbit, modes.length);
     return deliver(lorenzReport(orbit, { modes, grid, method, basis }, threads), flags);
   });

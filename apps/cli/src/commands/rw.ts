@@ -31,7 +31,7 @@ export function addRwCommand(program: Command, deliver: Deliver, threads: Thread
   addThreadsFlag(command);
   command.action((flags: OrbitFlags & ModeFlags & GridFlags & OutputFlags) => {
     const orbit = readOrbit(flags);
-    const modes = readModes(flags, () => true);
+    const modes = readModes(flags, "both");
     return deliver(rwReport(orbit, { modes, grid: readGrid(flags, orbit, modes.length) }, threads), flags);
   });
 }

@@ -1,6 +1,7 @@
 // Guesses at the cost of work, fitted to timings on one core. They decide where it is done, and never its result.
 import type { Grid, ModeOptions } from "@emri/rwz-ehs";
 import { spectrumShape } from "@emri/rwz-ehs/internal";
+import { countPoints } from "../count-points.ts";
 import { type Elements, sharedOrbit } from "./shared-orbit.ts";
 
 const SECONDS_PER_HARMONIC = { mode: 4e-4, flux: 1e-4, strain: 2e-4, radius: 1e-6, point: 1e-8 };
@@ -15,11 +16,6 @@ function spectrum(orbit: Elements, l: number, kind: keyof typeof TAILS): { harmo
   return { harmonics, seconds: SECONDS_PER_HARMONIC[kind] * harmonics * (1 + harmonics / MANY_HARMONICS) };
 }
 
-function gridSize({ t, r, rStar, atParticle }: Grid): { radii: number; points: number } {
-  const radii = (r ?? rStar)?.length ?? 0;
-  return { radii: radii + (atParticle ? t.length : 0), points: t.length * (radii + (atParticle ? 2 : 0)) };
-}
-
 /** The time to solve the radiation in one multipole. */
 export function shellSeconds(orbit: Elements, l: number, kind: "flux" | "strain"): number {
   return spectrum(orbit, l, kind).seconds;
@@ -28,11 +24,11 @@ export function shellSeconds(orbit: Elements, l: number, kind: "flux" | "strain"
 /** The time to solve a mode and to sample it. */
 export function modeSeconds(orbit: Elements, { l }: ModeOptions, grid: Grid): number {
   const { harmonics, seconds } = spectrum(orbit, l, "mode");
-  const { radii, points } = gridSize(grid);
-  return seconds + harmonics * (SECONDS_PER_HARMONIC.radius * radii + SECONDS_PER_HARMONIC.point * points);
+  const radii = ((grid.r ?? grid.rStar)?.length ?? 0) + (grid.atParticle ? grid.t.length : 0);
+  return seconds + harmonics * (SECONDS_PER_HARMONIC.radius * radii + SECONDS_PER_HARMONIC.point * countPoints(grid));
 }
 
 /** The size of a mode's samples. */
 export function modeBytes(grid: Grid): number {
-  return BYTES_PER_POINT * gridSize(grid).points;
+  return BYTES_PER_POINT * countPoints(grid);
 }

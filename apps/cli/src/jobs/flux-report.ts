@@ -2,7 +2,7 @@ import type { BoundOrbit } from "@emri/geodesic";
 import type { Flux, Fluxes, RadiationOptions } from "@emri/rwz-ehs";
 import { fluxPlan } from "@emri/rwz-ehs/internal";
 import { fluxTable } from "../output/flux-table.ts";
-import type { Column, Report, Section } from "../report.ts";
+import { type Column, type Report, type Section, WHOLE } from "../report.ts";
 import type { Threads } from "../threads/threads.ts";
 import { sharePlan } from "./share-plan.ts";
 
@@ -16,8 +16,6 @@ export interface FluxJob {
 }
 
 type Row = Readonly<Record<string, number>>;
-
-const WHOLE = ["l", "m", "n", "lMax"];
 
 /** The four fluxes, under the names of their columns. */
 export function fourFluxes({ energy, angularMomentum }: Flux): Row {

@@ -9,7 +9,7 @@ import { sharedOrbit } from "./shared-orbit.ts";
 export const SHELL: Routine<ShellTask, Shell> = {
   name: "shell",
   run: (task) => solveShell(task, sharedOrbit(task)),
-  seconds: (task) => shellSeconds(task, task.l, task.measure.kind === "strain" ? "strain" : "flux"),
+  seconds: (task) => shellSeconds(task, task.l, task.measure.kind),
 };
 
 /** Carries out a sum over multipoles, with each batch shared among the threads. */

@@ -1,8 +1,8 @@
-import { InputError } from "@emri/math";
 import type { OutputFlags } from "../args/output-flags.ts";
 import { type Io, say } from "../io.ts";
 import { computeSections } from "../jobs/compute-sections.ts";
 import { type Compute, type Report, type Scalars, type Section, type Series, warningOf } from "../report.ts";
+import { attempt, unwrap } from "../threads/outcome.ts";
 import { csvFormat } from "./csv-format.ts";
 import type { FileRequest } from "./file/open-files.ts";
 import type { Format, FormatName } from "./format.ts";
@@ -20,11 +20,11 @@ const FORMATS = { table: tableFormat, json: jsonFormat, csv: csvFormat };
 /** Adds the sinks of `--out` and `--plot`. Their code is a bundle apart, with its own copy of the error classes. */
 async function addFiles(sinks: Sink[], request: FileRequest, io: Io): Promise<void> {
   const { openFiles } = await import("./file/open-files.ts");
-  try {
+  const opened = await attempt(async () => {
     for await (const sink of openFiles(request, io)) sinks.push(sink);
-  } catch (error) {
-    throw error instanceof Error && error.name === "InputError" ? new InputError(error.message) : error;
-  }
+  });
+  // This gives an error the class of this bundle, which decides the exit code.
+  unwrap(opened);
 }
 
 /** Hands each section to the sinks, for as long as one of them wants more. */

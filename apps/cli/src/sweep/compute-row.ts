@@ -1,10 +1,11 @@
 import { ConvergenceError, InputError } from "@emri/math";
 import { computeSections } from "../jobs/compute-sections.ts";
+import type { Elements } from "../jobs/shared-orbit.ts";
 import type { Section } from "../report.ts";
 import { attempt, type Outcome, unwrap } from "../threads/outcome.ts";
 import type { Routine } from "../threads/routine.ts";
 import { type Threads, totalSeconds } from "../threads/threads.ts";
-import { type Elements, jobCost, jobReport, type SweepJob } from "./job.ts";
+import { jobCost, jobReport, type SweepJob } from "./job.ts";
 
 /** One row to compute. It is plain data, which can be sent to another thread. */
 export interface RowTask {

@@ -3,6 +3,7 @@ import { InputError } from "@emri/math";
 import { modeSettings, requireOddParity } from "@emri/rwz-ehs/internal";
 import { type GridFlags, readGrid } from "../args/grid-flags.ts";
 import { type ModeFlags, readModes } from "../args/mode-flags.ts";
+import { countPoints } from "../count-points.ts";
 import { modeBytes, modeSeconds, shellSeconds } from "../jobs/cost.ts";
 import { type FluxJob, fluxReport } from "../jobs/flux-report.ts";
 import { type LorenzJob, lorenzReport } from "../jobs/lorenz-report.ts";
@@ -10,8 +11,6 @@ import { type Elements, sharedOrbit } from "../jobs/shared-orbit.ts";
 import { MAX_POINTS } from "../limits.ts";
 import type { Report } from "../report.ts";
 import { Threads } from "../threads/threads.ts";
-
-export type { Elements };
 
 /** The flags that say what a sweep computes for each orbit. */
 export interface JobFlags extends ModeFlags, GridFlags {
@@ -41,14 +40,14 @@ export function flagName(key: string): string {
 }
 
 function lorenzJob(job: Extract<SweepJob, { job: "lorenz" }>, orbit: BoundOrbit): LorenzJob {
-  const modes = readModes(job, (l, m) => (l + m) % 2 === 1);
+  const modes = readModes(job, "odd");
   return { modes, grid: readGrid(job, orbit, modes.length), method: job.method, basis: job.basis };
 }
 
 /** Refuses what would fail for every orbit. */
 function checkLorenz({ modes, grid }: LorenzJob): void {
   for (const { l, m } of modes.map((mode) => modeSettings(mode))) requireOddParity(l, m);
-  const points = modes.length * grid.t.length * (((grid.r ?? grid.rStar)?.length ?? 0) + (grid.atParticle ? 2 : 0));
+  const points = modes.length * countPoints(grid);
   if (points > MAX_POINTS) {
     throw new InputError(`each orbit has ${points} points over its modes, and a sweep's limit is ${MAX_POINTS}`);
   }

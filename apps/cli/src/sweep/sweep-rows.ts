@@ -1,8 +1,9 @@
 import { boundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
+import type { Elements } from "../jobs/shared-orbit.ts";
 import type { Progress } from "../output/progress.ts";
 import type { RowResult, RowTask, RunRows } from "./compute-row.ts";
-import type { Elements, SweepJob } from "./job.ts";
+import type { SweepJob } from "./job.ts";
 import { Pace } from "./pace.ts";
 import { orbitKey, type Store } from "./store/store.ts";
 import type { Row } from "./table/parse-table.ts";

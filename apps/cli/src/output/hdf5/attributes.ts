@@ -1,8 +1,5 @@
 import type { Group } from "h5wasm/node";
-import type { Scalars } from "../../report.ts";
-
-/** The numbers that are integers by their nature. Any other is a double, even where its value is whole. */
-export const WHOLE: readonly string[] = ["schema", "line", "l", "m", "n", "lMax", "nMin", "nMax"];
+import { type Scalars, WHOLE } from "../../report.ts";
 
 /** Writes values as attributes. A boolean becomes 0 or 1, and an undefined value is left out. */
 export function writeAttributes(group: Group, values: Partial<Scalars>): void {

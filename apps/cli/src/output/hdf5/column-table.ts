@@ -1,6 +1,5 @@
 import type { Dataset, Group } from "h5wasm/node";
-import type { Column } from "../../report.ts";
-import { WHOLE } from "./attributes.ts";
+import { type Column, WHOLE } from "../../report.ts";
 import { attachAxes, content, makeAxis } from "./datasets.ts";
 
 /** The most rows in a chunk of the file, and in a batch that waits in memory. */

@@ -1,7 +1,7 @@
 import { endianness } from "node:os";
+import type { Elements } from "../../jobs/shared-orbit.ts";
 import type { Column, Section } from "../../report.ts";
 import type { RowResult } from "../compute-row.ts";
-import type { Elements } from "../job.ts";
 import { sha256 } from "./sha256.ts";
 
 /** What a store keeps for an orbit. docs/clusters.md describes the file, which later versions must still read. */

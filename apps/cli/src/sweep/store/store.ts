@@ -2,9 +2,10 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs
 import { join } from "node:path";
 import { InputError } from "@emri/math";
 import { quote } from "@emri/math/internal";
+import type { Elements } from "../../jobs/shared-orbit.ts";
 import { VERSION } from "../../version.ts";
 import type { RowResult } from "../compute-row.ts";
-import type { Elements, SweepJob } from "../job.ts";
+import type { SweepJob } from "../job.ts";
 import { createManifest, MANIFEST, parseManifest, requireSameSettings } from "./manifest.ts";
 import { decodeRow, encodeRow, type RowRecord } from "./row-file.ts";
 import { TEMPORARY, TEMPORARY_NAME, writeDurably } from "./write-durably.ts";

@@ -1,5 +1,5 @@
 import { InputError } from "@emri/math";
-import type { Elements } from "../job.ts";
+import type { Elements } from "../../jobs/shared-orbit.ts";
 import { confirm, findLayout, readHeader } from "./find-layout.ts";
 import { fits, type Layout, mismatch, requireUnambiguous } from "./layout.ts";
 import { type Line, lines, withoutRemark } from "./lines.ts";
