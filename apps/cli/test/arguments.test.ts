@@ -10,13 +10,33 @@ function expectRefusal({ code, stdout, stderr }, reason) {
   expect(stderr).toMatch(reason);
 }
 
-test.each(["10", "10.0", "1e1", "10.", "+10", ".1E+2", "100e-1"])("%s is read as 10", async (text) => {
-  expect((await json(`orbit -p ${text} -e 0`)).orbit.p).toBe(10);
-});
+test.each(["10", "10.0", "1e1", "10.", "+10", ".1E+2", "100e-1", "20/2", "10.`30.", "10``20", "1.`15.9*^1", "1D1"])(
+  "%s is read as 10",
+  async (text) => {
+    expect((await json(`orbit -p ${text} -e 0`)).orbit.p).toBe(10);
+  },
+);
 
-test.each(["10abc", "", " ", "NaN", "Infinity", "1e999", "0x10", "0b1010", "1_0", "10,5", "1e", ".", "1 0", "−10"])(
-  "%j is refused as a number, and quoted",
-  async (text) => expectRefusal(await emri("orbit -e 0 -p", text), `-p must be a finite number, but is "${text}"`),
+test.each([
+  "10abc",
+  "",
+  " ",
+  "NaN",
+  "Infinity",
+  "1e999",
+  "0x10",
+  "0b1010",
+  "1_0",
+  "10,5",
+  "1e",
+  ".",
+  "1 0",
+  "−10",
+  "1/0",
+  "1/2/3",
+  "10`x",
+])("%j is refused as a number, and quoted", async (text) =>
+  expectRefusal(await emri("orbit -e 0 -p", text), `-p must be a finite number, but is "${text}"`),
 );
 
 test.each([
@@ -26,6 +46,8 @@ test.each([
   ["2:-2:3", [2, 0, -2]],
   ["0:1:11", [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]],
   ["0.1:0.3:2", [0.1, 0.3]],
+  ["-1/2,1.5`20,2*^1", [-0.5, 1.5, 20]],
+  ["0:1/2:3", [0, 0.25, 0.5]],
   ["5:5:1", [5]],
 ])("the list %s keeps its order and its ends", async (text, times) => {
   const { points } = await json(`orbit -p 10 -e 0.5 -t ${text}`);
@@ -39,7 +61,7 @@ test.each([
   [`${MODE} -r 3 10 50`, /"10" belongs to no flag.*3,10,50/],
   ["orbit -p 10 -e", /argument missing/],
   ["orbit", /one pair/],
-  ["orbit -p 10", /one pair.*given: -p/],
+  ["orbit -e 0.5", /one pair.*given: -e/],
   ["orbit -p 10 --r-max 20", /one pair/],
   ["orbit -p 10 -e 0.1 --energy 0.96", /given: -p, -e, --energy/],
   ["orbit -p 10 -e 0.1 -p 12", /-p is given twice/],
@@ -82,6 +104,11 @@ test.each([
   [`${MODE} --basis rw`, /"mp", "bls"/],
   [`${MODE} --windows yes`, /"auto", "off"/],
 ])("%s is refused with one message", async (line, reason) => expectRefusal(await emri(line), reason));
+
+test.each(["orbit", "flux --l-max 2", "rw -l 2 -m 2", "lorenz -l 2 -m 1", "waveform -u 0 -l 2 -m 2"])(
+  "%s takes -p alone for a circular orbit",
+  async (line) => expect(await json(`${line} -p 10`)).toEqual(await json(`${line} -p 10 -e 0`)),
+);
 
 test("--version prints the package's version", async () => {
   expect(await emri("--version")).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: "" });

@@ -82,13 +82,15 @@ describe.skipIf(process.platform === "win32")("with a stand-in for sbatch", () =
     [[], 3],
     [["--", "--array=0-4%2"], 5],
     [["--", "-a", "0-1"], 2],
+    [["--shards", "9", "--", "--array=0-3:1"], 9],
+    [["--shards", "9", "--", "--array=0-9:2"], 9],
     [["--shards", "9", "--", "--array=2,7"], 9],
   ])("%j makes %i shards", (more, count) => {
     const { given } = submit(scratchFile(grid(3)), scratchFolder(), more);
     expect(readFileSync(given.at(-1), "utf8")).toContain(`--shard "$SLURM_ARRAY_TASK_ID/${count}"`);
   });
 
-  test("--threads reaches each task and asks for as many cores, unless sbatch's options say otherwise", () => {
+  test("--threads reaches each task and asks for as many cores, unless sbatch's options ask for more", () => {
     const { given } = submit(scratchFile(grid(3)), scratchFolder(), ["--threads", "3", "--", "-c", "4"]);
     expect(given.slice(3, -1)).toEqual(["--cpus-per-task=3", "-c", "4"]);
     expect(readFileSync(given.at(-1), "utf8")).toContain("'--threads' '3'");
@@ -96,11 +98,37 @@ describe.skipIf(process.platform === "win32")("with a stand-in for sbatch", () =
 
   test.each([
     ["an array that would leave rows out", ["--", "--array=1-3"], "true", 2, "how many shards"],
+    ["an array with too few tasks", ["--shards", "4", "--", "--array=0-1"], "true", 2, "--shards is 4"],
+    ["an array with too many tasks", ["--shards", "4", "--", "-a", "1-4"], "true", 2, "tasks 0 to 3"],
+    ["more threads than cores", ["--threads", "4", "--", "--cpus-per-task", "2"], "true", 2, "only 2"],
+    ["an array that may be too large", ["--shards", "2000"], "exit 1", 1, "MaxArraySize"],
     ["a refusal by sbatch", [], "echo no such partition >&2; exit 1", 1, "no such partition"],
     ["a missing sbatch", [], "", 2, "not on the PATH"],
   ])("%s is an error", (_, more, ending, status, cause) => {
     const result = submit(scratchFile(grid(3)), scratchFolder(), more, ending);
     expect(result).toMatchObject({ status, stderr: expect.stringContaining(cause) });
+  });
+
+  test("--columns reaches each task, and a damaged row is submitted again", async () => {
+    const [table, store] = [scratchFile("1 0.2 10\n"), scratchFolder()];
+    for (const state of ["missing", "damaged"]) {
+      const { given, stderr } = submit(table, store, ["--columns", "p=3,e=2"]);
+      expect(stderr, state).toContain("not yet in the store: 1");
+      execFileSync("sh", [given.at(-1)], { env: { ...process.env, SLURM_ARRAY_TASK_ID: "0" }, stdio: "pipe" });
+      await expectFull(scratchFile(grid(1)), store);
+      writeFileSync(join(store, "rows", "p10_e0.2.row"), "cut off");
+    }
+  });
+
+  test("what sbatch prints is passed on while it waits", async () => {
+    const cwd = scratchFolder();
+    const waiting = "i=0; until [ -e seen ]; do [ $((i += 1)) -lt 200 ] || exit 1; sleep 0.1; done";
+    writeFileSync(join(cwd, "sbatch"), `#!/bin/sh\necho 7\n${waiting}\n`, { mode: 0o755 });
+    const env = { PATH: `${cwd}:${process.env.PATH}` };
+    const child = spawn(process.execPath, args(scratchFile(grid(1)), scratchFolder(), "--slurm"), { cwd, env });
+    child.stdout.once("data", (id) => writeFileSync(join(cwd, "seen"), id));
+    expect(await once(child, "close")).toEqual([0, null]);
+    expect(readFileSync(join(cwd, "seen"), "utf8")).toBe("7\n");
   });
 
   test("a bad row is reported at once, and the others are submitted", () => {

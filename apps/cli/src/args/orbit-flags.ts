@@ -18,9 +18,9 @@ export type OrbitFlags = { readonly [key in keyof typeof NAMES]?: number };
 
 /** Adds the {@link OrbitFlags} to a command. */
 export function addOrbitFlags(command: Command): void {
-  addGroup(command, "Orbit (one pair):", [
+  addGroup(command, "Orbit (one pair, or -p alone):", [
     flag("-p <P>", "semi-latus rectum", number()),
-    flag("-e <E>", "eccentricity", number()),
+    flag("-e <E>", "eccentricity (default: 0, a circle of radius p)", number()),
     flag("--r-min <R>", "periapsis", number()),
     flag("--r-max <R>", "apoapsis", number()),
     flag("--energy <E>", "energy per unit mass", number()),
@@ -32,13 +32,14 @@ export function addOrbitFlags(command: Command): void {
 export function readOrbit(flags: OrbitFlags): BoundOrbit {
   const { p, e, rMin, rMax, energy, angularMomentum } = flags;
   const given = Object.entries(NAMES).flatMap(([key, name]) => (key in flags ? [name] : []));
+  if (given.length === 1 && p !== undefined) return boundOrbit({ p, e: 0 });
   if (given.length === 2) {
     if (p !== undefined && e !== undefined) return boundOrbit({ p, e });
     if (rMin !== undefined && rMax !== undefined) return boundOrbit({ rMin, rMax });
     if (energy !== undefined && angularMomentum !== undefined) return boundOrbit({ energy, angularMomentum });
   }
   throw new InputError(
-    "give the orbit as one pair: -p and -e, or --r-min and --r-max, or --energy and --angular-momentum" +
+    "give the orbit as one pair: -p and -e (or -p alone for a circle), or --r-min and --r-max, or --energy and --angular-momentum" +
       (given.length > 0 ? ` (given: ${given.join(", ")})` : ""),
   );
 }

@@ -1,19 +1,18 @@
 import { InputError } from "@emri/math";
 import { type Bounds, quote, requireChoice, requireInteger, requireNumber } from "@emri/math/internal";
 import { MAX_POINTS } from "../limits.ts";
+import { spelledNumber } from "./spelled-number.ts";
 
 /** Turns text into a value, or throws an InputError that calls the value `name`. */
 export type Parser<Value> = (name: string, text: string) => Value;
 
-// Number() alone would also take "", "0x10" and "Infinity".
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
-
 /** The number that the text spells, or else the text, for a validator to refuse and quote. */
 function decimal(text: string): number | string {
-  return DECIMAL.test(text.trim()) && Number.isFinite(Number(text)) ? Number(text) : text;
+  const value = spelledNumber(text.trim());
+  return value !== undefined && Number.isFinite(value) ? value : text;
 }
 
-/** Parses a decimal number. */
+/** Parses a decimal number or a fraction. */
 export function number(bounds?: Bounds): Parser<number> {
   return (name, text) => requireNumber(name, decimal(text), bounds);
 }

@@ -10,6 +10,7 @@ import type { Io } from "../io.ts";
 import type { Deliver } from "../output/deliver.ts";
 import type { SweepFlags } from "../sweep/run-sweep.ts";
 import { DEFAULT_SHARDS, MAX_SHARDS, parseShard } from "../sweep/shard.ts";
+import { parseColumns } from "../sweep/table/columns.ts";
 import type { Threads } from "../threads/threads.ts";
 import { byFlag } from "./flux.ts";
 import { basisFlag, methodFlag } from "./lorenz.ts";
@@ -24,6 +25,7 @@ code 2.
 
 Examples:
   emri sweep orbits.csv --out fluxes.csv --plot fluxes.png
+  emri sweep grid.dat --columns p=2,e=3
   emri sweep orbits.csv --job lorenz --l-max 6 --at-particle --store modes
   emri sweep orbits.csv --store fluxes --shard 0/4
   emri sweep orbits.csv --store fluxes --slurm -- --time=2:00:00 --mem=2G`;
@@ -50,11 +52,16 @@ export function addSweepCommand(program: Command, deliver: Deliver, io: Io, thre
     .summary("flux or lorenz for each orbit in a table, here or on Slurm")
     .description("Runs flux or lorenz for each orbit in a table, and gives the results in the table's order.")
     .usage("FILE [options] [--slurm -- SBATCH_OPTIONS]")
-    .argument("<FILE>", "a table with columns p and e, or - for standard input")
+    .argument("<FILE>", "a table of orbits, such as columns p and e, or - for standard input")
     .argument("[SBATCH_OPTIONS...]", "with --slurm, all that follows -- goes to sbatch")
     .addHelpText("after", HELP);
   addGroup(command, "Sweep:", [
     flag("--job <JOB>", "flux (default) or lorenz", choice(["flux", "lorenz"])),
+    flag(
+      "--columns <p=C,e=C>",
+      "the columns of the orbit, by name or by number from 1; also r0, periapsis, apoapsis, a, x, inclination and ignore",
+      parseColumns,
+    ),
     flag("--store <DIR>", "keep each finished row here, and compute only the rows that it lacks", folder),
     flag("--shard <I/N>", "do only share I of N, counting from 0", parseShard),
     new Option("--slurm", "submit a job array that fills the store"),

@@ -4,6 +4,7 @@ import { quote } from "@emri/math/internal";
 import type { OutputFlags } from "../args/output-flags.ts";
 import type { ThreadsFlag } from "../args/threads-flag.ts";
 import { type Io, say } from "../io.ts";
+import type { Elements } from "../jobs/shared-orbit.ts";
 import type { Deliver } from "../output/deliver.ts";
 import { UNSTABLE } from "../output/orbit-constants.ts";
 import { withWholeSteps } from "../threads/signals.ts";
@@ -11,15 +12,17 @@ import type { Threads } from "../threads/threads.ts";
 import { runRowsOn } from "./compute-row.ts";
 import { type JobFlags, readJob } from "./job.ts";
 import { DEFAULT_SHARDS, type Shard, shareOf } from "./shard.ts";
-import { submit, wantedShards } from "./slurm.ts";
+import { coreOptions, submit, wantedShards } from "./slurm.ts";
 import { Store } from "./store/store.ts";
 import { checkRow, pendingRows, type Sweep } from "./sweep-rows.ts";
 import { sweepSeries } from "./sweep-series.ts";
+import type { Choice } from "./table/columns.ts";
 import { parseTable, type Table } from "./table/parse-table.ts";
 import { readText } from "./table/read-text.ts";
 
 /** The flags of `emri sweep`. */
 export interface SweepFlags extends JobFlags, OutputFlags, ThreadsFlag {
+  readonly columns?: readonly Choice[];
   readonly store?: string;
   readonly shard?: Shard;
   readonly slurm?: true;
@@ -54,9 +57,9 @@ function checkRequest({ flags, sbatchOptions }: SweepRequest): void {
   }
 }
 
-async function readTable(file: string, text: string): Promise<Table> {
+async function readTable(file: string, text: string, columns: SweepFlags["columns"]): Promise<Table> {
   try {
-    return await parseTable(text);
+    return await parseTable(text, columns);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${quote(file)}: ${error.message}`) : error;
   }
@@ -91,8 +94,9 @@ export async function runSweep(request: SweepRequest, deliver: Deliver, io: Io, 
   checkRequest(request);
   const job = readJob(flags);
   const wanted = wantedShards(flags.shards, sbatchOptions);
+  const cores = coreOptions(flags.threads, sbatchOptions);
   const text = await readText(file);
-  const table = await readTable(file, text);
+  const table = await readTable(file, text, flags.columns);
   if (table.note) note(table.note);
   const rows = (flags.shard ? shareOf(table.rows, flags.shard) : table.rows).map(checkRow);
   if (flags.shard && flags.shard.count > 1 && (flags.out || flags.plot)) {
@@ -101,7 +105,9 @@ export async function runSweep(request: SweepRequest, deliver: Deliver, io: Io, 
   const unstable = rows.filter((row) => !("refused" in row) && !boundOrbit({ p: row.p, e: row.e }).stable);
   if (unstable.length > 0) note(`${listLines(unstable.map(({ line }) => line))}: ${UNSTABLE}`);
   const store = flags.store === undefined ? undefined : new Store(flags.store, job, warn);
-  const left = pendingRows({ rows, store }).length;
+  // A run here finds a damaged row when it comes to it. One that only submits has to look.
+  const done = flags.slurm && store ? { has: (orbit: Elements) => store.load(orbit) !== undefined } : store;
+  const left = pendingRows({ rows, store: done }).length;
   if (store) note(`rows: ${rows.length}; orbits not yet in the store: ${left}`);
   if (!flags.slurm || !store) {
     const log = (message: string): void => void (io.stderr.isTTY || note(message));
@@ -112,9 +118,8 @@ export async function runSweep(request: SweepRequest, deliver: Deliver, io: Io, 
   const bad = rows.filter((row) => "refused" in row);
   for (const { line, refused } of bad) warn(`line = ${line}: refused: ${refused}`);
   const shards = wanted ?? Math.min(rows.length, DEFAULT_SHARDS);
-  const cores = flags.threads === undefined ? [] : [`--cpus-per-task=${flags.threads}`];
   if (left > 0)
-    submit({ table: text, store, flags: shardFlags, shards, sbatchOptions: [...cores, ...sbatchOptions] }, io);
+    await submit({ table: text, store, flags: shardFlags, shards, sbatchOptions: [...cores, ...sbatchOptions] }, io);
   note(
     `${left > 0 ? "when the jobs are done" : "as there is nothing to submit"}, run without --slurm to collect the results`,
   );

@@ -32,7 +32,13 @@ export function checkRow(row: Row): Row {
 }
 
 /** The rows that have to be computed, in order. With a store, an orbit that is repeated counts once. */
-export function pendingRows({ rows, store }: Pick<Sweep, "rows" | "store">): OrbitRow[] {
+export function pendingRows({
+  rows,
+  store,
+}: {
+  rows: readonly Row[];
+  store: Pick<Store, "has"> | undefined;
+}): OrbitRow[] {
   const seen = new Set<string>();
   return rows.filter((row): row is OrbitRow => {
     if ("refused" in row) return false;

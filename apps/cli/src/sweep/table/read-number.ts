@@ -1,18 +1,22 @@
 import { InputError } from "@emri/math";
 import { quote } from "@emri/math/internal";
+import { spelledNumber } from "../../args/spelled-number.ts";
 
 /** What parts the whole from the fraction. */
 export type DecimalMark = "." | ",";
 
-/** The exponent is C's `e`, Fortran's `D` or `Q`, or Mathematica's `*^`. */
-const NUMBER = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+))(?:(?:[edq]|\*\^)([+-]?\d+))?$/i;
 /** Such as 10,125, where the mark may as well part the thousands. */
 const GROUPED = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const SHOWN_LENGTH = 40;
 
+/** The number that a cell spells, with either decimal mark. */
+export function cellValue(cell: string): number | undefined {
+  return spelledNumber(cell.includes("/") || cell.includes("`") ? cell : cell.replace(",", "."));
+}
+
 /** Whether a cell spells a number. */
 export function isNumber(cell: string): boolean {
-  return NUMBER.test(cell);
+  return cellValue(cell) !== undefined;
 }
 
 function markIn(cell: string): DecimalMark | undefined {
@@ -32,8 +36,7 @@ export function excerpt(text: string): string {
 /** The value of the cell for `name`. One that may hold thousands is read only if its mark is the table's `decimal`. */
 export function readNumber(name: string, cell: string, decimal: DecimalMark | undefined): number {
   if (cell === "") throw new InputError(`${name} is missing`);
-  const match = NUMBER.exec(cell);
-  const value = match ? Number(`${match[1].replace(",", ".")}e${match[2] ?? 0}`) : Number.NaN;
+  const value = cellValue(cell) ?? Number.NaN;
   if (!Number.isFinite(value)) throw new InputError(`${name} must be a number, but is ${excerpt(cell)}`);
   if (GROUPED.test(cell) && markIn(cell) !== decimal) {
     const whole = cell.replace(/[.,]/, "");
