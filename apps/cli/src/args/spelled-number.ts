@@ -1,6 +1,8 @@
 /** Mathematica may put a mark of precision or accuracy after the digits. The exponent is C's, Fortran's or its own. */
 const DECIMAL = /([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:``?(?:-?\d+(?:\.\d*)?)?)?(?:(?:[edq]|\*\^)([+-]?\d+))?/.source;
-const NUMBER = new RegExp(`^${DECIMAL}(?:/${DECIMAL})?$`, "i");
+
+/** Matches what {@link spelledNumber} reads. */
+export const NUMBER: RegExp = new RegExp(`^${DECIMAL}(?:/${DECIMAL})?$`, "i");
 
 /**
  * The value of a decimal number or of a fraction, or undefined if the text spells neither. It may be too large to be

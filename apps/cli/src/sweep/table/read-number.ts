@@ -1,6 +1,6 @@
 import { InputError } from "@emri/math";
 import { quote } from "@emri/math/internal";
-import { spelledNumber } from "../../args/spelled-number.ts";
+import { NUMBER, spelledNumber } from "../../args/spelled-number.ts";
 
 /** What parts the whole from the fraction. */
 export type DecimalMark = "." | ",";
@@ -9,14 +9,19 @@ export type DecimalMark = "." | ",";
 const GROUPED = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const SHOWN_LENGTH = 40;
 
+/** Mathematica's forms have no decimal comma. */
+function withPoint(cell: string): string {
+  return cell.includes(",") && !/[/`]/.test(cell) ? cell.replace(",", ".") : cell;
+}
+
 /** The number that a cell spells, with either decimal mark. */
 export function cellValue(cell: string): number | undefined {
-  return spelledNumber(cell.includes("/") || cell.includes("`") ? cell : cell.replace(",", "."));
+  return spelledNumber(withPoint(cell));
 }
 
 /** Whether a cell spells a number. */
 export function isNumber(cell: string): boolean {
-  return cellValue(cell) !== undefined;
+  return NUMBER.test(withPoint(cell));
 }
 
 function markIn(cell: string): DecimalMark | undefined {
