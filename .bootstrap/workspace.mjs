@@ -55,10 +55,21 @@ function fingerprint(paths) {
   return hash.digest("hex");
 }
 
+/** Advice for a failed install or build, if Linux limits the address space. The tools reserve more of it than emri. */
+function limitAdvice() {
+  const limits = existsSync("/proc/self/limits") ? readFileSync("/proc/self/limits", "utf8") : "";
+  const bytes = /^Max address space +(\d+)/m.exec(limits)?.[1];
+  if (!bytes) return "";
+  return (
+    `\nemri: the limit on address space (ulimit -v ${Math.floor(bytes / 1024)}) may be too low to install and build; ` +
+    "raise it, or run `npm start -s -- --version` once where there is none"
+  );
+}
+
 /** Runs pnpm, and shows its output only if it fails. */
 export async function quietPnpm(args) {
   const { code, output } = await pnpm(args, ["ignore", "pipe", "pipe"]);
-  if (code !== 0) throw new Error(`pnpm ${args.join(" ")} failed:\n${output}`);
+  if (code !== 0) throw new Error(`pnpm ${args.join(" ")} failed:\n${output}${limitAdvice()}`);
 }
 
 /** Runs a pnpm command, unless neither its inputs nor its outputs have changed since it last succeeded. */

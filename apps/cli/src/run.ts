@@ -10,6 +10,8 @@ import { addSweepCommand } from "./commands/sweep.ts";
 import { addWaveformCommand } from "./commands/waveform.ts";
 import { type Io, say } from "./io.ts";
 import { type Deliver, deliver } from "./output/deliver.ts";
+import { watchWrites } from "./output/write-text.ts";
+import { withLimitAdvice } from "./threads/address-space.ts";
 import { Threads } from "./threads/threads.ts";
 import { VERSION } from "./version.ts";
 
@@ -70,19 +72,24 @@ function createProgram(io: Io, threads: Threads, write: Deliver): Command {
  * the bundle that they run.
  */
 export async function run(argv: readonly string[], io: Io, workerFile?: string): Promise<number> {
-  // A failed write reaches its own callback. Without a listener, the stream would also throw it at the process.
-  for (const stream of [io.stdout, io.stderr]) stream.on("error", () => {});
+  const allWritten = watchWrites(io.stdout);
+  // A message that cannot be written is lost. Without a listener, the stream would throw that at the process.
+  io.stderr.on("error", () => {});
   let converged = true;
   const threads = new Threads(workerFile);
   const program = createProgram(io, threads, async (report, flags) => {
     converged = await deliver(report, flags, io, argv);
   });
   try {
-    await program.parseAsync(argv.length > 0 ? argv : ["--help"], { from: "user" });
+    await program.parseAsync(argv.length > 0 ? argv : ["--help"], { from: "user" }).catch((error) => {
+      // Commander ends --help and --version by throwing.
+      if (!(error instanceof CommanderError && error.exitCode === 0)) throw error;
+    });
+    await allWritten();
     return converged ? EXIT.success : EXIT.toleranceMissed;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.refused;
-    say(io, "error", error instanceof Error ? error.message : String(error));
+    if (error instanceof CommanderError) return EXIT.refused;
+    say(io, "error", withLimitAdvice(error instanceof Error ? error.message : String(error)));
     return error instanceof InputError || error instanceof ConvergenceError ? EXIT.refused : EXIT.failure;
   } finally {
     await threads.close();

@@ -78,5 +78,5 @@ test("a reader that has gone is no error, but a full disk is", async () => {
   expect(await run(LONG, { stdout: failing("EPIPE"), stderr })).toBe(0);
   expect(stderr.text).toBe("");
   expect(await run(LONG, { stdout: failing("ENOSPC"), stderr })).toBe(1);
-  expect(stderr.text).toBe("emri: error: cannot write the results: ENOSPC\n");
+  expect(stderr.text).toBe("emri: error: cannot write the results: the disk is full\n");
 });

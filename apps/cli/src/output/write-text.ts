@@ -1,12 +1,35 @@
 import type { Writable } from "node:stream";
+import { writeCause } from "./write-cause.ts";
 
 const CHUNK_LENGTH = 65_536;
+
+/** The error for a failed write to stdout. */
+export function cannotWriteResults(error: unknown): Error {
+  return new Error(`cannot write the results: ${writeCause(error)}`);
+}
+
+/**
+ * Watches a stream for failed writes, also those that nobody waits for. The function that it returns waits until all is
+ * written, and throws if anything was lost other than to a reader that has gone.
+ */
+export function watchWrites(stream: Writable): () => Promise<void> {
+  let first: NodeJS.ErrnoException | undefined;
+  stream.on("error", (error) => {
+    first ??= error;
+  });
+  return async () => {
+    if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
+    // The event comes some ticks after the write.
+    await new Promise(setImmediate);
+    if (first && first.code !== "EPIPE") throw cannotWriteResults(first);
+  };
+}
 
 function send(stream: Writable, chunk: string): Promise<boolean> {
   return new Promise((resolve, reject) => {
     stream.write(chunk, (error?: NodeJS.ErrnoException | null) => {
       if (!error || error.code === "EPIPE") resolve(!error);
-      else reject(new Error(`cannot write the results: ${error.message}`));
+      else reject(cannotWriteResults(error));
     });
   });
 }

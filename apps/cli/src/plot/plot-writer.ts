@@ -4,7 +4,7 @@ import { conventions } from "../output/file/conventions.ts";
 import { Draft } from "../output/file/draft.ts";
 import type { Writer } from "../output/file/file-sink.ts";
 import type { ShapeFlags, Subject } from "../output/file/subject.ts";
-import type { Target } from "../output/file/target.ts";
+import { cannotLoad, type Target } from "../output/file/target.ts";
 import type { Compute, Report, Section, Series, Task } from "../report.ts";
 import { VERSION } from "../version.ts";
 import type { Chart } from "./chart.ts";
@@ -48,6 +48,20 @@ function chartFor(report: Report | Series, flags: ShapeFlags): Chart {
   return tasks.length === 1 ? oneModeChart(gauge, orbit, flags) : manyModesChart(gauge, orbit, flags, tasks.length);
 }
 
+/** The function that draws. It is tried on an empty figure, so that a missing library costs no computation. */
+async function renderer(
+  target: Target,
+  kind: "svg" | "png",
+): Promise<(figure: Figure) => Promise<string | Uint8Array>> {
+  try {
+    const { renderPng, renderSvg } = await import("@emri/plots");
+    await (kind === "svg" ? renderSvg(NOTHING) : renderPng(NOTHING, { scale: 0.1 }));
+    return kind === "svg" ? renderSvg : renderPng;
+  } catch (error) {
+    throw cannotLoad(target, `the ${kind.toUpperCase()} renderer`, error, kind === "png" ? ".svg" : undefined);
+  }
+}
+
 /** Draws a result. The figure itself says if anything in it misses the tolerance, or is missing. */
 export async function plotWriter(
   target: Target,
@@ -55,7 +69,7 @@ export async function plotWriter(
   subject: Subject,
   { report, compute }: { readonly report: Report | Series; readonly compute: Compute },
 ): Promise<Writer> {
-  const { renderPng, renderSvg } = await import("@emri/plots");
+  const render = await renderer(target, kind);
   const fine = fineRun(report, subject.flags);
   const chart = chartFor(report, fine?.grid ?? subject.flags);
   const draft = new Draft(target);
@@ -80,7 +94,7 @@ export async function plotWriter(
         note: faults.filter(Boolean).join(" "),
         description: `${subject.inputs}\nemri ${VERSION}. ${conventions(subject)}`,
       };
-      draft.append(await (kind === "svg" ? renderSvg(figure) : renderPng(figure)));
+      draft.append(await render(figure));
     },
   };
 }

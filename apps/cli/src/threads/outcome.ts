@@ -1,4 +1,5 @@
 import { ConvergenceError, InputError } from "@emri/math";
+import { withLimitAdvice } from "./address-space.ts";
 
 /** A result or an error, as plain data. An error that is sent between threads as it is loses its class. */
 export type Outcome<Value> =
@@ -13,7 +14,7 @@ const CLASSES = new Map<string, new (message: string) => Error>([
 /** The outcome of something that threw. */
 export function failure(error: unknown): Outcome<never> {
   const { name, message } = error instanceof Error ? error : new Error(String(error));
-  return { error: { name, message } };
+  return { error: { name, message: withLimitAdvice(message) } };
 }
 
 /** Computes, and never throws. */

@@ -1,8 +1,12 @@
+import { addressLimit } from "./address-space.ts";
 import { failure, type Outcome } from "./outcome.ts";
 import type { Routine } from "./routine.ts";
 
 /** A worker outlasts the pause between two batches, since a new one would have to compile the solver again. */
 const IDLE_MILLISECONDS = 3_600_000;
+
+/** What a worker reserves for compiled code under a limit on address space. V8 would take up to 512 MB. */
+const CODE_MEGABYTES = 32;
 
 /** What a worker is sent. */
 export interface Request {
@@ -24,7 +28,8 @@ export interface Pool {
 export async function startPool(filename: string, size: number, pieces: number): Promise<Pool> {
   const { Tinypool } = await import("tinypool");
   const minThreads = Math.min(size, pieces);
-  const pool = new Tinypool({ filename, minThreads, maxThreads: size, idleTimeout: IDLE_MILLISECONDS });
+  const resourceLimits = Number.isFinite(addressLimit()) ? { codeRangeSizeMb: CODE_MEGABYTES } : {};
+  const pool = new Tinypool({ filename, minThreads, maxThreads: size, idleTimeout: IDLE_MILLISECONDS, resourceLimits });
   let broken: Error | undefined;
   const close = (): Promise<void> => {
     // tinypool 2.2 lacks this method, without which a worker that fails while it is being stopped ends the process.

@@ -1,5 +1,9 @@
 import { readFileSync } from "node:fs";
 import { availableParallelism, totalmem } from "node:os";
+import { addressRoom } from "./address-space.ts";
+
+/** The address space to allow for a worker: its code, stack and heap, and its share of what the main thread holds. */
+const WORKER_BYTES = 250e6;
 
 /** The cores that a container may use. Node 20 does not look at this quota. */
 function cpuQuota(): number {
@@ -20,5 +24,10 @@ export function availableCores(): number {
 
 /** The bytes of memory that this process may use. */
 export function availableMemory(): number {
-  return Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+  return Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY, addressRoom());
+}
+
+/** The threads for which the limit on address space leaves room. */
+export function threadsThatFit(): number {
+  return Math.max(1, Math.floor(addressRoom() / WORKER_BYTES));
 }

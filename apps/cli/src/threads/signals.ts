@@ -1,4 +1,15 @@
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
+const PARENT_CHECK_MILLISECONDS = 200;
+
+let checkParent = (): void => {};
+
+/** Ends this process soon after its parent, since that cannot pass on a `kill -9`. */
+export function endWithParent(parent: number): void {
+  checkParent = () => {
+    if (process.ppid !== parent) process.kill(process.pid, "SIGTERM");
+  };
+  setInterval(checkParent, PARENT_CHECK_MILLISECONDS).unref();
+}
 
 /**
  * Whether a signal has to wait for the main thread. With no listener, the system ends the process at once, whatever it
@@ -10,6 +21,7 @@ export function signalsWait(): boolean {
 
 /** Lets the listeners of any signal that has come run. Awaiting promises alone never does. */
 export async function heedSignals(): Promise<void> {
+  checkParent();
   if (signalsWait()) await new Promise(setImmediate);
 }
 

@@ -36,6 +36,7 @@ export class Threads {
   limit: number | undefined;
   readonly #workerFile: string | undefined;
   #pool: Pool | undefined;
+  #count: number | undefined;
 
   /** Without the path of the workers' bundle, all is computed in the calling thread. */
   constructor(workerFile?: string) {
@@ -44,7 +45,11 @@ export class Threads {
 
   /** The threads that a large job gets. */
   async count(): Promise<number> {
-    return this.#workerFile === undefined ? 1 : (this.limit ?? (await resources()).availableCores());
+    if (this.#workerFile === undefined) return 1;
+    const { availableCores, threadsThatFit } = await resources();
+    // Found once, since the workers themselves take up the room.
+    this.#count ??= Math.min(this.limit ?? availableCores(), threadsThatFit());
+    return this.#count;
   }
 
   /** The pool, if work of `seconds` in all is to go there. Only `pieces` of it can be done at once for now. */

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import {
   closeSync,
   fchmodSync,
+  fstatSync,
   fsyncSync,
   ftruncateSync,
   openSync,
@@ -77,6 +78,14 @@ export class Draft {
   /** Adds to the content. */
   append(content: string | Uint8Array): void {
     writeFileSync(this.#descriptor, content);
+  }
+
+  /** Throws the system's error if the file cannot grow. It spoils the content, so it serves only to explain a failure. */
+  probe(): void {
+    const [zeros, { size }] = [Buffer.alloc(BLOCK_BYTES), fstatSync(this.#descriptor)];
+    // A write that reaches the limit is merely short, and the next one fails.
+    const written = writeSync(this.#descriptor, zeros, 0, BLOCK_BYTES, size);
+    writeSync(this.#descriptor, zeros, 0, BLOCK_BYTES, size + written);
   }
 
   /** Puts the content in the target's place, all at once. A file cannot get its name back, so this takes a copy. */

@@ -2,19 +2,8 @@ import { accessSync, constants, fstatSync, lstatSync, readlinkSync, realpathSync
 import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "@emri/math";
 import { quote } from "@emri/math/internal";
-
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: "its folder does not exist",
-  ENOTDIR: "a part of its path is not a folder",
-  EACCES: "permission is denied",
-  EPERM: "permission is denied",
-  EROFS: "the file system is read-only",
-  ENAMETOOLONG: "its name is too long",
-  ELOOP: "its links form a loop",
-  ENOSPC: "the disk is full",
-  EDQUOT: "the disk quota is used up",
-  EFBIG: "it is over the limit on a file's size",
-};
+import { NO_MEMORY } from "../../threads/address-space.ts";
+import { writeCause } from "../write-cause.ts";
 
 /** A file that is to be written. */
 export interface Target {
@@ -28,8 +17,15 @@ export interface Target {
 
 /** The message for a failure to write a file. */
 export function cannotWrite(name: string, error: unknown): string {
-  const { code = "", message = String(error) } = error as NodeJS.ErrnoException;
-  return `cannot write ${quote(name)}: ${CAUSES[code] ?? message}`;
+  return `cannot write ${quote(name)}: ${writeCause(error)}`;
+}
+
+/** The refusal of a file whose library does not load. A file with the `other` ending needs no such library. */
+export function cannotLoad(target: Target, library: string, error: unknown, other?: string): InputError {
+  const cause = writeCause(error).split("\n")[0];
+  const remedies = [!NO_MEMORY.test(cause) && "install emri again on this machine", other && `write ${other}`];
+  const remedy = remedies.filter(Boolean).join(", or ");
+  return new InputError(cannotWrite(target.name, `${library} does not load (${cause})${remedy && `; ${remedy}`}`));
 }
 
 /** Follows links, also to a file that does not exist yet. They must form no loop. */

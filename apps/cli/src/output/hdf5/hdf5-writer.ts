@@ -4,32 +4,42 @@ import { Draft } from "../file/draft.ts";
 import type { Writer } from "../file/file-sink.ts";
 import { record } from "../file/record.ts";
 import type { Subject } from "../file/subject.ts";
-import type { Target } from "../file/target.ts";
+import { cannotLoad, type Target } from "../file/target.ts";
 import { orbitConstants } from "../orbit-constants.ts";
 import { writeAttributes } from "./attributes.ts";
 import { layoutFor } from "./layouts.ts";
 
-/** Runs calls of HDF5, whose error is a long trace, and keeps only the cause. */
-function briefly(work: () => void): void {
+/** Runs calls of HDF5, and keeps only the cause of an error. Its trace is long, or else empty, so the system is asked first. */
+function briefly<Result>(work: () => Result, draft?: Draft): Result {
   try {
-    work();
+    return work();
   } catch (error) {
-    const trace = error instanceof Error ? error.message : String(error);
-    throw new Error(/error message = '([^']*)'/.exec(trace)?.[1] ?? `HDF5 failed ${trace}`.replace(/\s+/g, " "));
+    draft?.probe();
+    const trace = (error instanceof Error ? error.message : String(error)).replace(/\s+/g, " ").trim();
+    throw new Error(
+      /error message = '([^']*)'/.exec(trace)?.[1] ?? `HDF5 failed: ${trace || "is there room on the disk?"}`,
+    );
+  }
+}
+
+async function loadHdf5(target: Target): Promise<typeof import("h5wasm/node")> {
+  try {
+    const h5 = await import("h5wasm/node");
+    // Otherwise a failed call only prints a trace.
+    (await h5.ready).activate_throwing_error_handler();
+    return h5;
+  } catch (error) {
+    throw cannotLoad(target, "the HDF5 library", error, ".csv or .json");
   }
 }
 
 /** Writes a result as HDF5. Each section goes to the disk as it comes. */
 export async function hdf5Writer(target: Target, subject: Subject): Promise<Writer> {
-  const h5 = await import("h5wasm/node");
-  // Otherwise a failed call only prints a trace.
-  (await h5.ready).activate_throwing_error_handler();
+  const h5 = await loadHdf5(target);
   let file!: File;
-  const draft = new Draft(target, (path) =>
-    briefly(() => {
-      file = new h5.File(path, "w", { track_order: true });
-    }),
-  );
+  const draft = new Draft(target, (path) => {
+    file = briefly(() => new h5.File(path, "w", { track_order: true }));
+  });
   writeAttributes(file, record(subject));
   if (subject.orbit) writeAttributes(file.create_group("orbit", true), orbitConstants(subject.orbit));
   const layout = layoutFor(file, subject);
@@ -38,7 +48,7 @@ export async function hdf5Writer(target: Target, subject: Subject): Promise<Writ
     draft,
     add(section) {
       warning ??= warningOf(section);
-      briefly(() => layout.add(section));
+      briefly(() => layout.add(section), draft);
     },
     finish: (converged) =>
       briefly(() => {
@@ -46,6 +56,6 @@ export async function hdf5Writer(target: Target, subject: Subject): Promise<Writ
         writeAttributes(file, { converged, warning });
         file.flush();
         if (file.close() < 0) throw new Error("HDF5 could not close it");
-      }),
+      }, draft),
   };
 }
