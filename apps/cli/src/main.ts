@@ -6,15 +6,13 @@ import { fileStream } from "./output/file-stream.ts";
 import { cannotWriteResults } from "./output/write-text.ts";
 import { run } from "./run.ts";
 import { addressLimit } from "./threads/address-space.ts";
-
-/** Loaded late, so that a run with no limit does not wait for Node's module `child_process`. */
-const supervisor = () => import("./threads/supervisor.ts");
+import { attach, supervise } from "./threads/supervisor.ts";
 
 async function main(argv: readonly string[]): Promise<number> {
   const parent = Number(process.env.EMRI_SUPERVISOR);
-  if (!parent && Number.isFinite(addressLimit())) return (await supervisor()).supervise(__filename, argv);
+  if (!parent && Number.isFinite(addressLimit())) return supervise(__filename, argv);
   const file = fileStream(1);
-  const io = { stdout: file ?? process.stdout, stderr: parent ? (await supervisor()).attach(parent) : process.stderr };
+  const io = { stdout: file ?? process.stdout, stderr: parent ? attach(parent) : process.stderr };
   const code = await run(argv, io, join(__dirname, "worker.cjs"));
   try {
     // A network file system may report a full disk only now.
