@@ -31,7 +31,7 @@ test.each(["total", "mode", "harmonic"])("flux --by %s gives rows that add up, a
   expect(rows).toHaveLength({ total: 1, mode: 7, harmonic: harmonics.length }[by]);
   expect(rows.reduce((sum, row) => sum + row.energy_horizon, 0) / energy.horizon).toBeCloseTo(1, 14);
   const { stdout } = await emri(line);
-  expect(stdout).toContain(energy.infinity.toExponential(12).replace("e-", "e-0"));
+  expect(Number(/^dE\/dt +(\S+)/m.exec(stdout)[1]) / energy.infinity).toBeCloseTo(1, 9);
   expect(width(stdout)).toBeLessThanOrEqual(80);
 });
 
@@ -72,6 +72,12 @@ test.each([
 
 test.each([
   ["flux -p 10 -e 0.999", /the limit is 12000/],
+  ["flux -p 100 -e 0.99 --l-max 2 --tol 1e-4", /harmonics up to about.*the limit is 12000/],
+  ["flux -p 100 -e 0.99 -l 2 -m 2 --tol 1e-4", /harmonics up to about/],
+  ["waveform -p 100 -e 0.992 -u 0 -l 2 -m 2 --tol 0.1", /harmonics up to about/],
+  ["flux -p 10 -e 0.5 -l 2", /both -l and -m/],
+  ["flux -p 10 -e 0.5 -l 2 -m 2 --l-max 3", /cannot be combined/],
+  ["flux -p 10 -e 0 -l 2 -m 0 --by harmonic", /does not radiate/],
   ["flux -p 10 -e 0.5 --l-max 1", /--l-max/],
   ["flux -p 10 -e 0.5 --tol 0", /tolerance/],
   [WAVEFORM, /retarded times with -u/],

@@ -15,6 +15,7 @@ export type {
 } from "./field.ts";
 export type { Evolution } from "./flux/evolution.ts";
 export { type Fluxes, fluxes } from "./flux/fluxes.ts";
+export { type ModeFluxOptions, modeFlux, type SolvedModeFlux } from "./flux/mode-flux.ts";
 export type { Flux, FluxPair, HarmonicFlux, ModeFlux } from "./flux/mode-fluxes.ts";
 export type { Jumps } from "./jumps.ts";
 export type { MasterName } from "./master-view.ts";

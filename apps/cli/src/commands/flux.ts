@@ -1,5 +1,7 @@
 import type { Command, Option } from "commander";
+import { type ErrorsFlag, errorsFlag } from "../args/errors-flag.ts";
 import { addGroup, flag } from "../args/flag.ts";
+import { type ModeFlags, oneModeFlags, readOneMode } from "../args/mode-flags.ts";
 import { addOrbitFlags, type OrbitFlags, readOrbit } from "../args/orbit-flags.ts";
 import { addOutputFlags, OUTPUT, type OutputFlags } from "../args/output-flags.ts";
 import { choice } from "../args/parse.ts";
@@ -13,6 +15,7 @@ const EXAMPLES = `
 Examples:
   emri flux -p 10 -e 0.5
   emri flux -p 10 -e 0.5 --tol 1e-12 --format json
+  emri flux -p 10 -e 0.5 -l 7 -m 0
   emri flux -p 8.75455 -e 0.764124 --l-max 5 --by harmonic --format csv`;
 
 /** The flag that chooses what a row of fluxes holds. */
@@ -35,12 +38,28 @@ export function addFluxCommand(program: Command, deliver: Deliver, threads: Thre
     )
     .addHelpText("after", EXAMPLES);
   addOrbitFlags(command);
+  addGroup(command, "One mode with its mirror image -m, in place of the sum:", oneModeFlags());
   addRadiationFlags(command, "each of the four fluxes");
   addOutputFlags(command);
-  addGroup(command, OUTPUT, [byFlag()]);
+  addGroup(command, OUTPUT, [byFlag(), errorsFlag("the absolute errors of modes and harmonics to CSV")]);
   addThreadsFlag(command);
-  command.action((flags: OrbitFlags & RadiationFlags & OutputFlags & Partial<Pick<FluxJob, "by">>) => {
-    const job = { options: readRadiation(flags), by: flags.by ?? "total", spectrum: flags.plot !== undefined };
-    return deliver(fluxReport(readOrbit(flags), job, threads), flags);
-  });
+  command.action(
+    (
+      flags: OrbitFlags &
+        ErrorsFlag &
+        Pick<ModeFlags, "l" | "m"> &
+        RadiationFlags &
+        OutputFlags &
+        Partial<Pick<FluxJob, "by">>,
+    ) => {
+      const job = {
+        options: readRadiation(flags),
+        mode: readOneMode(flags),
+        errors: flags.errors,
+        by: flags.by ?? "total",
+        spectrum: flags.plot !== undefined,
+      };
+      return deliver(fluxReport(readOrbit(flags), job, threads), flags);
+    },
+  );
 }

@@ -1,4 +1,5 @@
 import type { Command, Option } from "commander";
+import { type ErrorsFlag, errorsFlag } from "../args/errors-flag.ts";
 import { addGroup, flag } from "../args/flag.ts";
 import { addGridFlags, type GridFlags, readGrid } from "../args/grid-flags.ts";
 import { addModeFlags, type ModeFlags, readModes, SOLVER } from "../args/mode-flags.ts";
@@ -10,7 +11,12 @@ import { type LorenzJob, lorenzReport } from "../jobs/lorenz-report.ts";
 import type { Deliver } from "../output/deliver.ts";
 import type { Threads } from "../threads/threads.ts";
 
-type LorenzFlags = OrbitFlags & ModeFlags & GridFlags & OutputFlags & Partial<Pick<LorenzJob, "method" | "basis">>;
+type LorenzFlags = OrbitFlags &
+  ErrorsFlag &
+  ModeFlags &
+  GridFlags &
+  OutputFlags &
+  Partial<Pick<LorenzJob, "method" | "basis">>;
 
 const EXAMPLES = `
 Examples:
@@ -52,13 +58,13 @@ export function addLorenzCommand(program: Command, deliver: Deliver, threads: Th
   addGroup(command, SOLVER, [methodFlag()]);
   addGridFlags(command);
   addOutputFlags(command);
-  addGroup(command, OUTPUT, [basisFlag()]);
+  addGroup(command, OUTPUT, [basisFlag(), errorsFlag("the error of each metric amplitude to JSON, CSV and HDF5")]);
   addThreadsFlag(command);
   command.action((flags: LorenzFlags) => {
-    const { method = "pa", basis = "mp" } = flags;
+    const { method = "pa", basis = "mp", errors } = flags;
     const orbit = readOrbit(flags);
     const modes = readModes(flags, "odd");
     const grid = readGrid(flags, orbit, modes.length);
-    return deliver(lorenzReport(orbit, { modes, grid, method, basis }, threads), flags);
+    return deliver(lorenzReport(orbit, { modes, grid, method, basis, errors }, threads), flags);
   });
 }

@@ -1,8 +1,10 @@
 import type { Command } from "commander";
+import { type ErrorsFlag, errorsFlag } from "../args/errors-flag.ts";
+import { addGroup } from "../args/flag.ts";
 import { addGridFlags, type GridFlags, readGrid } from "../args/grid-flags.ts";
 import { addModeFlags, type ModeFlags, readModes } from "../args/mode-flags.ts";
 import { addOrbitFlags, type OrbitFlags, readOrbit } from "../args/orbit-flags.ts";
-import { addOutputFlags, type OutputFlags } from "../args/output-flags.ts";
+import { addOutputFlags, OUTPUT, type OutputFlags } from "../args/output-flags.ts";
 import { addThreadsFlag } from "../args/threads-flag.ts";
 import { rwReport } from "../jobs/rw-report.ts";
 import type { Deliver } from "../output/deliver.ts";
@@ -28,10 +30,14 @@ export function addRwCommand(program: Command, deliver: Deliver, threads: Thread
   addModeFlags(command);
   addGridFlags(command);
   addOutputFlags(command);
+  addGroup(command, OUTPUT, [errorsFlag("the error of each metric amplitude to JSON, CSV and HDF5")]);
   addThreadsFlag(command);
-  command.action((flags: OrbitFlags & ModeFlags & GridFlags & OutputFlags) => {
+  command.action((flags: OrbitFlags & ErrorsFlag & ModeFlags & GridFlags & OutputFlags) => {
     const orbit = readOrbit(flags);
     const modes = readModes(flags, "both");
-    return deliver(rwReport(orbit, { modes, grid: readGrid(flags, orbit, modes.length) }, threads), flags);
+    return deliver(
+      rwReport(orbit, { modes, grid: readGrid(flags, orbit, modes.length), errors: flags.errors }, threads),
+      flags,
+    );
   });
 }

@@ -1,5 +1,6 @@
 import type { Field, Grid, ModeInfo } from "@emri/rwz-ehs";
 import type { Column, Scalars, Section } from "../report.ts";
+import { advisedTolerance } from "./advice.ts";
 
 /** Samples any field of a solved mode. The section has converged only if the mode and every point have. */
 export function modeSection<Name extends string>(
@@ -27,7 +28,7 @@ export function modeSection<Name extends string>(
     count: met.length,
     columns,
     converged: mode.converged && samples.converged,
-    // A point that was asked for says more to the user than one of the solver's own.
-    warning: samples.warning ?? mode.warning,
+    // A point that was asked for says more to the user than one of the solver's own, unless that one is worse.
+    warning: advisedTolerance(samples.warning) >= advisedTolerance(mode.warning) ? samples.warning : mode.warning,
   };
 }

@@ -25,5 +25,5 @@ function trajectory(orbit: BoundOrbit, times: Float64Array): Section {
 /** An orbit's constants, and its state at each time. */
 export function orbitReport(orbit: BoundOrbit, times: Float64Array): Report {
   const tasks = [{ keys: {}, compute: () => trajectory(orbit, times) }];
-  return { command: "orbit", orbit, settings: {}, tasks, tabulate: orbitTable };
+  return { command: "orbit", orbit, settings: {}, tasks, tabulate: (section) => orbitTable(orbit, section) };
 }

@@ -24,7 +24,7 @@ export interface WaveformJob {
 }
 
 /** Gives the section for any piece of the times. */
-function sampler(waves: Waveform, { wanted, units }: WaveformJob): (u: Float64Array) => Section {
+function sampler(waves: Waveform, { u: all, wanted, units }: WaveformJob): (u: Float64Array) => Section {
   const { seconds = 1, strain: factor = 1 } = units ?? {};
   const { lMax, tolerance } = waves;
   const strain = waves.strain("theta" in wanted ? wanted : FACE_ON);
@@ -39,11 +39,13 @@ function sampler(waves: Waveform, { wanted, units }: WaveformJob): (u: Float64Ar
     const names = ["plus", "cross"] as const;
     return [names.map((name) => ({ name, kind: "real", data: scaled(samples[name]) })), samples.error];
   };
+  // The error grows with |u|, so the farthest time gives one warning for all pieces.
+  const farthest = all.reduce((most, time) => Math.max(most, Math.abs(time)), 0);
+  const warning = strain.warningFor((mode ?? strain).at(farthest / seconds).error);
   return (u) => {
     const [values, error] = evaluate(u.map((time) => time / seconds));
-    const met = Uint8Array.from(error, (each) => Number(each <= tolerance * strain.peak));
+    const met = Uint8Array.from(error, (each) => Number(each / strain.peak <= tolerance));
     const converged = !met.includes(0);
-    const late = `the error is above the tolerance of ${tolerance}; the cause is rounding of the phase, which grows with |u|`;
     return {
       keys: {},
       details: { lMax, tolerance, peak: factor * strain.peak },
@@ -55,7 +57,7 @@ function sampler(waves: Waveform, { wanted, units }: WaveformJob): (u: Float64Ar
         { name: "converged", kind: "coded", data: met, labels: [false, true] },
       ],
       converged,
-      warning: converged ? undefined : (strain.warning ?? late),
+      warning: converged ? undefined : warning,
     };
   };
 }

@@ -1,5 +1,6 @@
-import { findColumn, type Section } from "../report.ts";
+import { findColumn, type Scalars, type Section } from "../report.ts";
 import { align, brief, scientific, type TextColumn } from "./align.ts";
+import { toError } from "./to-error.ts";
 
 const TOTAL_DIGITS = 13;
 const ROW_DIGITS = 10;
@@ -10,25 +11,41 @@ const HEADINGS = {
   angularMomentum_horizon: "dL/dt horizon",
 };
 
+/** A total flux or a rate of drift, to at most so many digits. */
+export function totalCell({ details }: Section, name: string, digits: number): string {
+  return toError(Number(details[name]), totalError(details, name), digits);
+}
+
+/** A row from the store of an earlier version has only the relative error. */
+function totalError(details: Scalars, name: string): number {
+  return Number(details[`${name}_error`] ?? Number(details.error) * Number(details[name]));
+}
+
 /** The modes or harmonics, one to a row. */
-function breakdown(section: Section): Generator<string> {
+function breakdown(section: Section, errors: readonly Scalars[]): Generator<string> {
   const labels = section.columns.flatMap((column): TextColumn[] =>
     column.kind === "real" && column.whole ? [{ heading: column.name, cell: (row) => `${column.data[row]}` }] : [],
   );
   const values = Object.entries(HEADINGS).map(([name, heading]): TextColumn => {
     const { data } = findColumn(section, name, "real");
-    return { heading, cell: (row) => scientific(data[row], ROW_DIGITS) };
+    const error = (row: number): number => {
+      const own = Number(errors[row][`${name}_error`]);
+      return Number.isNaN(own) ? totalError(section.details, name) : own;
+    };
+    return { heading, cell: (row) => toError(data[row], error(row), ROW_DIGITS) };
   });
   return align([...labels, ...values], section.count, " ");
 }
 
-/** The total fluxes and the drift of the orbit, after the section's rows if they are `listed`. */
-export function* fluxTable(section: Section, listed: boolean): Generator<string> {
+/** The total fluxes and the drift of the orbit, after the section's rows if their `errors` are given. */
+export function* fluxTable(section: Section, errors: readonly Scalars[] | undefined): Generator<string> {
   const { details, converged } = section;
-  const cell = (name: string): string => scientific(Number(details[name]), TOTAL_DIGITS).padStart(TOTAL_DIGITS + 9);
+  const cell = (name: string): string => totalCell(section, name, TOTAL_DIGITS).padStart(TOTAL_DIGITS + 9);
   const error = (name: string): string => scientific(Number(details[name]), 2);
-  if (listed) yield* [...breakdown(section), ""];
-  yield `l up to ${details.lMax}, relative error ${error("error")}, ` +
+  if (errors) yield* [...breakdown(section, errors), ""];
+  const summed =
+    "m" in details ? `l = ${details.l}, m = ${details.m ? "±" : ""}${details.m}` : `l up to ${details.lMax}`;
+  yield `${summed}, relative error ${error("error")}, ` +
     `tolerance ${brief(Number(details.tolerance))} ${converged ? "met" : "NOT met"}`;
   yield `     ${["infinity", "horizon"].map((heading) => heading.padStart(TOTAL_DIGITS + 9)).join("")}`;
   yield `dE/dt${cell("energy_infinity")}${cell("energy_horizon")}`;

@@ -1,7 +1,10 @@
+import type { BoundOrbit } from "@emri/geodesic";
 import { describe, findColumn, type Section } from "../report.ts";
 import { align, brief, scientific, type TextColumn } from "./align.ts";
+import { toError } from "./to-error.ts";
 
 const DIGITS = 10;
+const RADIUS_DIGITS = 7;
 
 function title({ keys, details, converged }: Section): string {
   const { method, parity, nMin, nMax, windowed, tolerance } = details;
@@ -24,11 +27,18 @@ function aboutPoint(heading: string, text: (point: number) => string): TextColum
 
 function amplitude(section: Section, heading: string): TextColumn {
   const { re, im } = findColumn(section, heading, "complex").data;
-  return { heading, width: DIGITS + 6, cell: (row) => scientific((row % 2 === 0 ? re : im)[row >> 1], DIGITS) };
+  const error = findColumn(section, heading === "psi" ? "error" : `${heading}_error`, "real").data;
+  const cell = (row: number): string => toError((row % 2 === 0 ? re : im)[row >> 1], error[row >> 1], DIGITS);
+  return { heading, width: DIGITS + 6, cell };
 }
 
 /** A mode's `amplitudes` against `radius`. A point takes two rows, real and imaginary, so that ten digits fit. */
-export function* modeTable(section: Section, radius: "r" | "rStar", amplitudes: readonly string[]): Generator<string> {
+export function* modeTable(
+  orbit: BoundOrbit,
+  section: Section,
+  radius: "r" | "rStar",
+  amplitudes: readonly string[],
+): Generator<string> {
   if (section.count === 0) {
     yield `${describe(section.keys)}: no result`;
     return;
@@ -45,9 +55,12 @@ export function* modeTable(section: Section, radius: "r" | "rStar", amplitudes: 
     const l = Number(section.keys.l);
     yield `multiply error by 2l(l+1) = ${2 * l * (l + 1)} for the error of h8, h9 and h10`;
   }
+  // The rounding of a late time moves the particle, at a speed below e.
+  const place = (i: number): string =>
+    toError(r[i], particle.data[i] * orbit.e * Number.EPSILON * Math.abs(t[i]), RADIUS_DIGITS, brief);
   const columns = [
     ...(oneTime ? [] : [aboutPoint("t", (i) => brief(t[i]))]),
-    aboutPoint(radius === "r" ? "r" : "r*", (i) => brief(r[i])),
+    aboutPoint(radius === "r" ? "r" : "r*", place),
     aboutPoint("side", (i) => `${particle.data[i] ? "@" : " "}${side.labels[side.data[i]]}`),
     { heading: "", width: 2, cell: (row: number) => (row % 2 === 0 ? "Re" : "Im") },
     ...amplitudes.map((name) => amplitude(section, name)),

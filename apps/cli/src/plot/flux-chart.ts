@@ -13,17 +13,24 @@ const CELLS = 120;
 
 /** The axis for the energy flux at a place, down to where a part no longer matters to the tolerance. */
 function fluxAxis({ energy, tolerance }: Fluxes, place: Place): Axis & { range: [number, number] } {
+  // The flux of one mode can underflow.
+  const total = Math.max(energy[place], 1e-280);
   return {
     label: formula("($M$/μ)^2 d$E$/d$t$"),
     log: true,
-    range: [(energy[place] * tolerance) / 10, 3 * energy[place]],
+    range: [(total * tolerance) / 10, 3 * total],
   };
+}
+
+/** The name of the mode, if the fluxes are those of only one. */
+function onlyMode({ modes }: Fluxes): string | false {
+  return modes.length === 1 && `${equals("$l$", modes[0].l)}, ${equals("|$m$|", modes[0].m)}`;
 }
 
 /** A dot for each harmonic of the lowest multipoles, with its mirror image added in. */
 function harmonicsPanel(fluxes: Fluxes, place: Place): Panel {
   const y = fluxAxis(fluxes, place);
-  const multipoles = Array.from({ length: Math.min(fluxes.lMax - 1, COLOURS) }, (_, k) => k + 2);
+  const multipoles = [...new Set(fluxes.modes.map(({ l }) => l))].slice(0, COLOURS);
   const shown = multipoles.map((l) =>
     fluxes.modes
       .flatMap((mode) => (mode.l === l ? mode.harmonics : []))
@@ -40,7 +47,7 @@ function harmonicsPanel(fluxes: Fluxes, place: Place): Panel {
     return { x: kept.map(({ x }) => x), y: kept.map(({ y }) => y), ...style };
   });
   return {
-    title: formula(`Harmonics of ${cutAt(multipoles.at(-1))} ${WHERE[place]}`),
+    title: formula(`Harmonics of ${onlyMode(fluxes) || cutAt(multipoles.at(-1))} ${WHERE[place]}`),
     x: { label: formula("$M$|ω|") },
     y,
     curves,
@@ -64,11 +71,14 @@ function multipolesPanel(fluxes: Fluxes, place: Place): Panel {
 /** The spectrum of the energy flux at infinity and at the horizon, by frequency and by multipole. */
 export function fluxChart(orbit: BoundOrbit, lMax: number | undefined): Chart {
   let panels: Panel[] = [];
+  let mode: string | false = false;
   return {
     add({ spectrum }) {
       if (!spectrum) throw new Error("the fluxes came without their spectrum");
-      panels = [harmonicsPanel, multipolesPanel].flatMap((panel) => PLACES.map((place) => panel(spectrum, place)));
+      mode = onlyMode(spectrum);
+      const kinds = mode ? [harmonicsPanel] : [harmonicsPanel, multipolesPanel];
+      panels = kinds.flatMap((panel) => PLACES.map((place) => panel(spectrum, place)));
     },
-    figure: () => ({ title: title("Energy flux", orbit, cutAt(lMax)), panels, columns: 2 }),
+    figure: () => ({ title: title("Energy flux", orbit, mode || cutAt(lMax)), panels, columns: 2 }),
   };
 }

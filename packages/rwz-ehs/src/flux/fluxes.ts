@@ -1,15 +1,15 @@
 import { type BoundOrbit, boundOrbit } from "@emri/geodesic";
 import { requireOrbit } from "@emri/geodesic/internal";
 import { forecast } from "../radiation/forecast.ts";
-import type { Measure, Sides } from "../radiation/measure.ts";
+import type { Sides } from "../radiation/measure.ts";
 import { type Plan, runPlan } from "../radiation/plan.ts";
 import { type RadiationOptions, type RadiationSettings, radiationSettings } from "../radiation/radiation-settings.ts";
-import { explainMiss, sumShells } from "../radiation/sum-shells.ts";
+import { explainMiss, limitOf, sumShells } from "../radiation/sum-shells.ts";
 import { type Evolution, evolution } from "./evolution.ts";
-import { type Flux, type ModeFlux, modeFluxes, totalFlux } from "./mode-fluxes.ts";
+import { type Flux, fluxMeasure, type ModeFlux, modeFluxes, totalFlux } from "./mode-fluxes.ts";
 
 /** The error allowed in the first look at the quadrupole, which sets the scale of all other errors. */
-const PILOT_TOLERANCE = 1e-2;
+export const PILOT_TOLERANCE = 1e-2;
 /** The sidebands that drive $e$ are of order $e$, and so lose digits. Below this, $de/dt$ is scaled from here. */
 const REFERENCE_ECCENTRICITY = 3e-6;
 /** Below this part of that, $e$ changes the fluxes by less than their rounding, and the circular orbit serves. */
@@ -25,22 +25,12 @@ export interface Fluxes extends Flux {
   readonly error: number;
   /** Whether `error` is within `tolerance`. */
   readonly converged: boolean;
-  /** If it is not: by how much it misses, and why. */
+  /** If it is not: by how much it misses, why, and which tolerance would be met. */
   readonly warning: string | undefined;
   /** The drift of $p$ and $e$. An unstable circular orbit has none. */
   readonly evolution: Evolution | undefined;
   /** Every mode with $m \ge 0$ up to `lMax`, by $l$ and then $m$. Each is solved only as well as the totals need. */
   readonly modes: readonly ModeFlux[];
-}
-
-/** Errors are measured against `flux`, and those of $\dot E - \Omega_\phi \dot L$ against a `share` of its $\dot E$. */
-function fluxMeasure({ energy, angularMomentum }: Flux, share: number): Extract<Measure, { kind: "flux" }> {
-  return {
-    kind: "flux",
-    energy: [energy.infinity, energy.horizon],
-    angularMomentum: [angularMomentum.infinity, angularMomentum.horizon],
-    radial: energy.infinity * share,
-  };
 }
 
 /** $\dot E - \Omega_\phi \dot L$ is of order $e^2$ and converges more slowly than the fluxes. Its rounding is of order $e$. */
@@ -49,7 +39,7 @@ function radialShare(e: number, tolerance: number): number {
 }
 
 /** The fluxes to within a small factor: those of a wide circular orbit at periapsis, for the time spent there. */
-function roughFlux({ rMin, e }: BoundOrbit): Flux {
+export function roughFlux({ rMin, e }: BoundOrbit): Flux {
   const energy = 6.4 * rMin ** -5 * (1 - e) ** 1.5;
   const momentum = energy * rMin ** 1.5;
   return {
@@ -64,9 +54,12 @@ function* sumFluxes(orbit: BoundOrbit, settings: RadiationSettings, drivenAs: nu
   const { tolerance } = settings;
   const pilot = { p, e, l: 2, measure: fluxMeasure(roughFlux(orbit), 1), allowed: PILOT_TOLERANCE };
   const [quadrupole] = yield { tasks: [pilot], lMax: forecast(orbit, 2, settings) };
-  const measure = fluxMeasure(totalFlux(modeFluxes(orbit, quadrupole)), radialShare(drivenAs, tolerance));
+  const measure = fluxMeasure(
+    totalFlux(modeFluxes(orbit, quadrupole, pilot.measure)),
+    radialShare(drivenAs, tolerance),
+  );
   const radiation = yield* sumShells(orbit, measure, settings);
-  const modes = radiation.shells.flatMap((shell) => modeFluxes(orbit, shell));
+  const modes = radiation.shells.flatMap((shell) => modeFluxes(orbit, shell, measure));
   const { energy, angularMomentum } = totalFlux(modes);
   const relative = ([outer, inner]: Sides): number =>
     Math.max(
@@ -74,7 +67,7 @@ function* sumFluxes(orbit: BoundOrbit, settings: RadiationSettings, drivenAs: nu
       inner * Math.max(measure.energy[1] / energy.horizon, measure.angularMomentum[1] / angularMomentum.horizon),
     );
   const error = relative(radiation.error);
-  const warning = explainMiss(radiation, error, tolerance);
+  const warning = explainMiss(error, tolerance, limitOf(radiation));
 
   const momentum = angularMomentum.infinity + angularMomentum.horizon;
   const radial = { value: 0, error: e === 0 ? 0 : measure.radial * (radiation.error[0] + radiation.error[1]) };

@@ -17,6 +17,9 @@ export type Measure =
     }
   | { readonly kind: "strain"; readonly peak: number };
 
+/** A {@link Measure} for the fluxes. */
+export type FluxMeasure = Extract<Measure, { kind: "flux" }>;
+
 /** A size is the modulus of the wave amplitude $r h_{lm}$ to this power, times a weight. */
 export function powerOf(measure: Measure): 1 | 2 {
   return measure.kind === "flux" ? 2 : 1;

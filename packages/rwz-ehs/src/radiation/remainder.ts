@@ -11,9 +11,11 @@ export class Remainder {
   readonly estimate: Sides = [Infinity, Infinity];
   private readonly watches: TailWatch[];
   private readonly sizes: [number[], number[]] = [[], []];
+  private readonly pastPeak: boolean;
 
-  /** `block` is a number of terms that is wider than the dips among them. */
-  constructor(block: number) {
+  /** `block` is a number of terms that is wider than the dips among them. `pastPeak` forbids a stop while they rise. */
+  constructor(block: number, pastPeak = false) {
+    this.pastPeak = pastPeak;
     this.watches = [new TailWatch(block), new TailWatch(block)];
   }
 
@@ -30,6 +32,7 @@ export class Remainder {
       for (let k = Math.max(0, count - hump); k < count; k++) lastHump += seen[k];
       const extrapolated = watches[side].add(sizes[side]) * (watches[side].rising ? RISING_PENALTY : 1);
       estimate[side] = Math.max(extrapolated, HUMPS_TO_COME * lastHump);
+      if (this.pastPeak && watches[side].rising) estimate[side] = Infinity;
     }
     return Math.max(estimate[0], estimate[1]);
   }

@@ -19,13 +19,21 @@ const SAFETY = 4;
 const OVERSHOOT = 4;
 /** No harmonic is solved more roughly than this, relative to the integral of its integrand's modulus. */
 const ROUGHEST = 1e-3;
+/** The forecast admits sums up to `MAX_HARMONIC`, and can be low by half. A sum that it admitted has room to finish. */
+const LAST_HARMONIC = 4 * MAX_HARMONIC;
+
+/** The numbers that a band keeps for each harmonic. */
+export const WAVE_STRIDE = 5;
 
 /** The harmonics of one $(l, m)$ that have $\omega > 0$, as plain data. Those with $\omega < 0$ mirror the band $-m$. */
 export interface Band extends Tally {
   readonly m: number;
   /** The first $n$. The rest follow without a gap. */
   readonly nMin: number;
-  /** For each harmonic: the real and imaginary parts of $r h_{lm}$ at infinity, and its modulus at the horizon. */
+  /**
+   * For each harmonic: the real and imaginary parts of $r h_{lm}$ at infinity, its modulus at the horizon, and the
+   * errors at infinity and at the horizon.
+   */
   readonly waves: Float64Array;
   /** The $n$ of the largest harmonic. */
   readonly peak: number;
@@ -40,6 +48,8 @@ export interface BandTask {
   readonly allowed: number;
   /** An $n$ near the peak. */
   readonly start: number;
+  /** Whether the band matters in its own right. Its sum then takes in all the lowest harmonics, and passes the peak. */
+  readonly whole?: boolean;
 }
 
 function modulusOf({ re, im }: Complex): number {
@@ -68,7 +78,7 @@ class BandSum {
     this.task = task;
     this.shape = spectrumShape(orbit, task.m);
     this.peak = task.start;
-    this.problem = waveSource(orbit, task.l, task.m);
+    this.problem = waveSource(orbit, task.l, task.m, task.whole);
     this.solver = solver;
     solver.restart(this.problem);
     this.squared = powerOf(task.measure) === 2;
@@ -86,14 +96,17 @@ class BandSum {
   /** Appends to `waves` the harmonics from `first` on, `step` apart and none below `lowest`, until the rest are small. */
   run(first: number, step: number, lowest: number, waves: number[]): void {
     const { block, spread, highPeak } = this.shape;
-    const remainder = new Remainder(block);
+    const remainder = new Remainder(block, this.task.whole);
     this.solver.turnRound();
     this.solver.precision = this.firstPrecision;
     for (let n = first; n >= lowest; n += step) {
-      if (n > MAX_HARMONIC) {
-        throw new ConvergenceError(`l = ${this.task.l}, m = ${this.task.m} needs harmonics past |n| = ${MAX_HARMONIC}`);
+      if (n > LAST_HARMONIC) {
+        throw new ConvergenceError(
+          `l = ${this.task.l}, m = ${this.task.m} needs harmonics past |n| = ${LAST_HARMONIC}`,
+        );
       }
       this.solve(n, waves);
+      if (step < 0 && this.task.whole) continue;
       // The inward and outward legs of the orbit interfere, up to the frequency of periapsis.
       const hump = step < 0 || n < highPeak ? Math.ceil(2 * spread) : 0;
       if (remainder.add(this.signal, hump) > END_SHARE * this.task.allowed) continue;
@@ -122,7 +135,7 @@ class BandSum {
       tally.error[side] += slope * SAFETY * (amplitude.error - rounding);
       tally.variance[side] += (slope * rounding) ** 2;
     }
-    waves.push(plus.re, plus.im, modulusOf(minus));
+    waves.push(plus.re, plus.im, modulusOf(minus), SAFETY * plus.error, SAFETY * minus.error);
     if (signal[0] > this.largest) [this.largest, this.peak] = [signal[0], n];
   }
 
@@ -167,8 +180,8 @@ export function solveBand(orbit: BoundOrbit, task: BandTask, solver: HarmonicSol
     sum.run(start - 1, -1, lowest, lower);
   }
   const waves = new Float64Array(lower.length + upper.length);
-  // The lower harmonics came by descending n, so their triples go in reversed.
-  for (let k = 0; k < lower.length; k++) waves[lower.length - 3 - k + 2 * (k % 3)] = lower[k];
+  // The lower harmonics came by descending n, so they go in reversed.
+  for (let k = 0; k < lower.length; k++) waves[lower.length - WAVE_STRIDE - k + 2 * (k % WAVE_STRIDE)] = lower[k];
   waves.set(upper, lower.length);
-  return { m, nMin: start - lower.length / 3, waves, peak: sum.peak, ...sum.tally };
+  return { m, nMin: start - lower.length / WAVE_STRIDE, waves, peak: sum.peak, ...sum.tally };
 }

@@ -1,5 +1,6 @@
 import { type BoundOrbit, boundOrbit } from "@emri/geodesic";
 import { HarmonicSolver } from "../sum/harmonic-solver.ts";
+import type { SourceProblem } from "../sum/problem.ts";
 import { spectrumShape } from "../sum/tail.ts";
 import { Windows } from "../sum/windows.ts";
 import type { Measure, Sides } from "./measure.ts";
@@ -35,6 +36,13 @@ export interface Shell extends Tally {
   readonly bands: readonly Band[];
   /** The bound on the bands that were left out, which is a part of `error`. */
   readonly rest: Sides;
+  /** Whether the bands are all that radiate. */
+  readonly complete: boolean;
+}
+
+/** A solver that the bands of one multipole can share, if their sources have as many amplitudes as this one. */
+export function waveSolver(source: SourceProblem, extraRungs: number): HarmonicSolver {
+  return new HarmonicSolver(source, new Windows(source.orbit, source.system.l, Infinity), { precision: 0, extraRungs });
 }
 
 /**
@@ -50,10 +58,7 @@ export function solveShell(task: ShellTask, orbit: BoundOrbit = boundOrbit({ p: 
   // The two parities alternate, and the even one is the stronger.
   const remainder = new Remainder(2);
   const lowest = circular ? 1 : -l;
-  const solver = new HarmonicSolver(waveSource(orbit, l, l), new Windows(orbit, l, Infinity), {
-    precision: 0,
-    extraRungs,
-  });
+  const solver = waveSolver(waveSource(orbit, l, l), extraRungs);
   let start = Math.round(spectrumShape(orbit, l).highPeak);
   for (let m = l; m >= lowest; m--) {
     const left = Math.max(LEAST_LEFT * task.allowed, task.allowed - Math.max(...tally.error));
@@ -67,16 +72,19 @@ export function solveShell(task: ShellTask, orbit: BoundOrbit = boundOrbit({ p: 
     break;
   }
   accumulate(tally.error, rest);
-  return { l, bands, rest, ...tally };
+  return { l, bands, rest, complete: bands.length > l - lowest, ...tally };
 }
 
 /** The error of the modes $\pm m$ of a shell together, as a size. */
-export function modeError({ l, bands, rest }: Shell, m: number): Sides {
+export function modeError({ l, bands, rest, complete }: Shell, m: number): Sides {
   const error: Sides = [0, 0];
   for (const band of bands) if (Math.abs(band.m) === Math.abs(m)) accumulate(error, errorOf(band));
-  if (bands.length > l + Math.abs(m) || Math.max(...rest) === 0) return error;
-  // A single band that was left out can exceed the trend of the rest, but not the last that were solved.
+  if (complete || bands.length > l + Math.abs(m)) return error;
+  // A single band that was left out can exceed the trend of the rest, but not the last that were solved, noise and all.
   accumulate(error, rest);
-  for (const band of bands.slice(-2)) accumulate(error, band.size);
+  for (const band of bands.slice(-2)) {
+    accumulate(error, band.size);
+    accumulate(error, errorOf(band));
+  }
   return error;
 }

@@ -1,4 +1,5 @@
 import type { BoundOrbit } from "@emri/geodesic";
+import { advise } from "../advise.ts";
 import { MAX_L } from "../sum/mode-settings.ts";
 import { TailWatch } from "../sum/tail.ts";
 import { forecast } from "./forecast.ts";
@@ -63,14 +64,20 @@ export function* sumShells(
   return { shells, rest, error: errorOf(tally) };
 }
 
-/** Says by how much a relative `error` misses the tolerance and why, if it does. */
-export function explainMiss(
-  { shells, rest, error: sizes }: Radiation,
-  error: number,
-  tolerance: number,
-): string | undefined {
+/** The usual cause of a missed tolerance. */
+export const ROUNDING = "rounding in double precision";
+
+/** What keeps a sum from being more accurate. */
+export function limitOf({ shells, rest, error }: Radiation): string {
+  const limited = shells.length === MAX_L - 1 && Math.max(...rest) > Math.max(...error) / 2;
+  return limited ? `the limit of ${MAX_L} on l` : ROUNDING;
+}
+
+/** If a relative `error` misses the tolerance: by how much, why, and which tolerance would be met. */
+export function explainMiss(error: number, tolerance: number, cause: string): string | undefined {
   if (error <= tolerance) return undefined;
-  const limited = shells.length === MAX_L - 1 && Math.max(...rest) > Math.max(...sizes) / 2;
-  const cause = limited ? `the limit of ${MAX_L} on l` : "rounding in double precision";
-  return `the relative error is ${error.toExponential(1)}, above the tolerance of ${tolerance}; the cause is ${cause}`;
+  return (
+    `the relative error is ${error.toExponential(1)}, above the tolerance of ${tolerance}; ` +
+    `the cause is ${cause}; ${advise(error)}`
+  );
 }

@@ -4,7 +4,10 @@ import type { Sides } from "./measure.ts";
 const NOISE_SAFETY = 3;
 
 /** The rounding that all harmonics share, such as that of the orbit's constants. */
-const COMMON = 32 * Number.EPSILON;
+export const COMMON: number = 32 * Number.EPSILON;
+
+/** A result below this may have lost digits to underflow, so no error but that of an exact zero is smaller. */
+export const UNDERFLOW = 1e-290;
 
 /** The sizes of some harmonics, summed, and what is known of the error of that sum. */
 export interface Tally {

@@ -1,10 +1,11 @@
+import { advise } from "../advise.ts";
 import type { Solution } from "./block-sum.ts";
 import { LEAST_LOSS } from "./converge.ts";
 import type { ModeSettings } from "./mode-settings.ts";
 import type { Sums } from "./sample.ts";
 import { plainLoss } from "./windows.ts";
 
-/** Says by how much the worst point misses the tolerance, and why. */
+/** Says by how much the worst point misses the tolerance, why, and which tolerance would be met. */
 export function explain(sums: Sums<string>, solution: Solution, settings: ModeSettings, scale: number): string {
   const { index, error, truncation, rounding, phase } = sums.worst;
   const { problem, spectrum, nMin, nMax } = solution;
@@ -25,7 +26,7 @@ export function explain(sums: Sums<string>, solution: Solution, settings: ModeSe
   }
   return (
     `the error at t = ${sums.t[index]}, r = ${sums.r[index]} is ${(error / scale).toExponential(1)} of the mode's size, ` +
-    `above the tolerance of ${settings.tolerance}; the cause is ${cause}`
+    `above the tolerance of ${settings.tolerance}; the cause is ${cause}; ${advise(error / scale)}`
   );
 }
 

@@ -1,9 +1,11 @@
-import type { Band } from "../radiation/solve-band.ts";
+import { type Band, WAVE_STRIDE } from "../radiation/solve-band.ts";
 import type { Shell } from "../radiation/solve-shell.ts";
 import type { Row } from "./wave-series.ts";
 
 function direct({ m, nMin, waves }: Band): Row {
-  const terms = new Float64Array((2 * waves.length) / 3).map((_, k) => waves[3 * (k >> 1) + (k & 1)]);
+  const terms = new Float64Array((2 * waves.length) / WAVE_STRIDE).map(
+    (_, k) => waves[WAVE_STRIDE * (k >> 1) + (k & 1)],
+  );
   return { m, nMin, terms };
 }
 

@@ -2,12 +2,14 @@ import type { BoundOrbit } from "@emri/geodesic";
 import { type Complex, spinWeightedHarmonic } from "@emri/math";
 import { requireOptions } from "@emri/math/internal";
 import type { Shell } from "../radiation/solve-shell.ts";
+import { explainMiss } from "../radiation/sum-shells.ts";
 import { modeRows } from "./mode-rows.ts";
 import { type Row, WaveSeries } from "./wave-series.ts";
 
 /** The peak is sought at this many times round each of this many orbits. */
 const PEAK_PHASES = 24;
 const PEAK_ORBITS = 4;
+const LATE = "rounding of the phase, which grows with |u|";
 
 /** Where the observer is. The orbit lies in $\theta = \pi/2$, and has its periapsis at $\phi = 0$ when $t = 0$. */
 export interface Direction {
@@ -33,8 +35,10 @@ export interface Strain {
   readonly peak: number;
   /** Whether the tolerance is met, as long as $|u|$ is not so large that its own rounding shows. */
   readonly converged: boolean;
-  /** If it is not: by how much it is missed, and why. */
+  /** If it is not: by how much it is missed, why, and which tolerance would be met. */
   readonly warning: string | undefined;
+  /** The same for a sample with this absolute `error`, which grows with $|u|$. It is undefined if that meets the tolerance. */
+  warningFor(error: number): string | undefined;
   /** $r h_+/\mu$ and $r h_\times/\mu$ at one retarded time, with an estimate from above of their absolute error. */
   at(u: number): { readonly plus: number; readonly cross: number; readonly error: number };
   /** The same at many times. No value depends on the other times, so a long series can be made piece by piece. */
@@ -70,13 +74,12 @@ function rowsToward(shells: readonly Shell[], { theta, phi }: Direction): Row[] 
   return rows;
 }
 
-/** The strain of some shells, whose sum has the absolute `error`. `explain` judges a relative one. */
+/** The strain of some shells, whose sum has the absolute `error` for the given `cause`. */
 export function strainToward(
   orbit: BoundOrbit,
   shells: readonly Shell[],
   direction: Direction,
-  error: number,
-  explain: (relative: number) => string | undefined,
+  { error, tolerance, cause }: { error: number; tolerance: number; cause: string },
 ): Strain {
   requireOptions("the direction", direction, ["theta", "phi"]);
   const series = new WaveSeries(orbit, rowsToward(shells, direction));
@@ -92,11 +95,15 @@ export function strainToward(
     Array.from({ length: PEAK_PHASES * PEAK_ORBITS }, (_, k) => orbit.atAnomaly((2 * Math.PI * k) / PEAK_PHASES).t),
   );
   const peak = Math.max(series.rms, ...plus.map((value, k) => Math.hypot(value, cross[k])));
-  const warning = explain((error + series.rounding(0)) / peak);
+  const early = error + series.rounding(0);
+  const warningFor = (absolute: number): string | undefined =>
+    explainMiss(absolute / peak, tolerance, absolute > 2 * early || early <= tolerance * peak ? LATE : cause);
+  const warning = warningFor(early);
   return {
     peak,
     converged: warning === undefined,
     warning,
+    warningFor,
     sample,
     at(u) {
       const one = sample([u]);

@@ -5,7 +5,8 @@ import { harmonicBound } from "../radiation/measure.ts";
 import { type Plan, runPlan } from "../radiation/plan.ts";
 import { type RadiationOptions, radiationSettings } from "../radiation/radiation-settings.ts";
 import { modeError } from "../radiation/solve-shell.ts";
-import { explainMiss, sumShells } from "../radiation/sum-shells.ts";
+import { limitOf, sumShells } from "../radiation/sum-shells.ts";
+import { UNDERFLOW } from "../radiation/tally.ts";
 import { modeRows } from "./mode-rows.ts";
 import { type Direction, type Strain, strainToward } from "./strain.ts";
 import { type WaveformMode, waveformMode } from "./waveform-mode.ts";
@@ -48,13 +49,16 @@ export function* waveformPlan(orbit: BoundOrbit, options: RadiationOptions): Pla
       requireOptions("the mode", index, ["l", "m"]);
       const l = requireInteger("l", index.l, { min: 2, max: lMax });
       const m = requireInteger("m", index.m, { min: -l, max: l });
-      const error = (peak * modeError(shells[l - 2], m)[0]) / harmonicBound(l);
+      const silent = e === 0 && m === 0;
+      const error = silent ? 0 : UNDERFLOW + (peak * modeError(shells[l - 2], m)[0]) / harmonicBound(l);
       return waveformMode(orbit, l, m, modeRows(shells[l - 2], m), error);
     },
     strain: (direction) =>
-      strainToward(orbit, shells, direction, peak * radiation.error[0], (error) =>
-        explainMiss(radiation, error, tolerance),
-      ),
+      strainToward(orbit, shells, direction, {
+        error: peak * radiation.error[0],
+        tolerance,
+        cause: limitOf(radiation),
+      }),
   };
 }
 

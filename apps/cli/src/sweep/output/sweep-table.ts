@@ -1,4 +1,5 @@
 import { brief, scientific } from "../../output/align.ts";
+import { totalCell } from "../../output/flux-table.ts";
 import type { Format } from "../../output/format.ts";
 import { tableFormat } from "../../output/table-format.ts";
 import type { Section } from "../../report.ts";
@@ -16,12 +17,13 @@ function tableLine(cells: readonly string[]): string {
 }
 
 /** An orbit takes two lines, infinity and horizon, so that the fluxes fit a terminal with all their digits. */
-function fluxLines({ keys, details, converged }: Section): string[] {
+function fluxLines(section: Section): string[] {
+  const { keys, details, converged } = section;
   if ("refused" in details) return [tableLine([`${keys.line}`, `refused: ${details.refused}`])];
   const elements = [keys.p, keys.e].map((value) => brief(Number(value), DIGITS.element));
   const fluxes = (where: string): string[] => [
     where,
-    ...["energy", "angularMomentum"].map((name) => scientific(Number(details[`${name}_${where}`]), DIGITS.flux)),
+    ...["energy", "angularMomentum"].map((name) => totalCell(section, `${name}_${where}`, DIGITS.flux)),
   ];
   const error = scientific(Number(details.error), DIGITS.error);
   return [
