@@ -69,6 +69,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@emri/cascade':
+        specifier: workspace:*
+        version: link:../../packages/cascade
       '@emri/gauge-odd':
         specifier: workspace:*
         version: link:../../packages/gauge-odd
@@ -191,8 +194,23 @@ importers:
         specifier: ^3.0.4
         version: 3.0.4
 
+  packages/cascade:
+    dependencies:
+      '@emri/geodesic':
+        specifier: workspace:*
+        version: link:../geodesic
+      '@emri/math':
+        specifier: workspace:*
+        version: link:../math
+      '@emri/ode':
+        specifier: workspace:*
+        version: link:../ode
+
   packages/diagnostics:
     dependencies:
+      '@emri/cascade':
+        specifier: workspace:*
+        version: link:../cascade
       '@emri/gauge-odd':
         specifier: workspace:*
         version: link:../gauge-odd
@@ -208,6 +226,9 @@ importers:
 
   packages/gauge-odd:
     dependencies:
+      '@emri/cascade':
+        specifier: workspace:*
+        version: link:../cascade
       '@emri/geodesic':
         specifier: workspace:*
         version: link:../geodesic
@@ -255,6 +276,9 @@ importers:
 
   packages/rwz-ehs:
     dependencies:
+      '@emri/cascade':
+        specifier: workspace:*
+        version: link:../cascade
       '@emri/geodesic':
         specifier: workspace:*
         version: link:../geodesic

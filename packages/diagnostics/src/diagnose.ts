@@ -1,8 +1,8 @@
+import { modeSettings } from "@emri/cascade/internal";
 import { type LorenzMode, type LorenzOptions, lorenzMode } from "@emri/gauge-odd";
 import type { BoundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
 import { radialSolutions, rwMode } from "@emri/rwz-ehs";
-import { modeSettings } from "@emri/rwz-ehs/internal";
 import type { Check } from "./check.ts";
 import { checkAmplitudes } from "./check-amplitudes.ts";
 import { checkBoundaries } from "./check-boundaries.ts";

@@ -1,7 +1,6 @@
-import { add, complex, multiply } from "@emri/math";
-import type { Amplitudes, Harmonic } from "@emri/rwz-ehs";
-import { type ModeProblem, type SolvedHarmonic, unitAmplitudes } from "@emri/rwz-ehs/internal";
-import { EXTENDED, PSI, SINGULAR, ZETA } from "./generator-system.ts";
+import type { Amplitudes, HarmonicOf } from "@emri/cascade";
+import type { Harmonic } from "@emri/rwz-ehs";
+import type { GeneratorFunction } from "./generator-equations.ts";
 
 /**
  * One harmonic of the generator: $\xi^\pm = (C^\pm_\text{sing} + C^\pm_\text{ext})\,x^\pm - (i\omega/2)\,C^\pm_\Psi z^\pm$.
@@ -15,19 +14,6 @@ export interface LorenzHarmonic extends Harmonic {
   readonly extended: Amplitudes;
 }
 
-/** The amplitudes of a solved harmonic, in the normalisation that {@link LorenzHarmonic} states. */
-export function lorenzHarmonic(problem: ModeProblem<string>, harmonic: SolvedHarmonic): LorenzHarmonic {
-  const psi = unitAmplitudes(problem, harmonic, PSI);
-  const { plus, minus } = unitAmplitudes(problem, harmonic, EXTENDED);
-  // The march from infinity took a multiple of x out of ζ, and it goes back here.
-  const [re, im] = harmonic.upward.offsets.slice(ZETA / 2);
-  const shift = complex(-im, re);
-  const error = plus.error + psi.plus.error * Math.hypot(re, im);
-  return {
-    n: harmonic.n,
-    omega: harmonic.omega,
-    psi,
-    singular: unitAmplitudes(problem, harmonic, SINGULAR),
-    extended: { plus: { ...add(plus, multiply(shift, psi.plus)), error }, minus },
-  };
+export function lorenzHarmonic({ n, omega, Ψ_o, ξ_sing, ξ_ext }: HarmonicOf<GeneratorFunction>): LorenzHarmonic {
+  return { n, omega, psi: Ψ_o, singular: ξ_sing, extended: ξ_ext };
 }

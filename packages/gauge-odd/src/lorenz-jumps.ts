@@ -1,10 +1,10 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { complex, scale } from "@emri/math";
 import { type Jumps, type ModeAtTime, oddSource } from "@emri/rwz-ehs";
-import type { LorenzName } from "./lorenz-view.ts";
+import type { LorenzName } from "./lorenz-map.ts";
 
 /**
- * The analytic jumps across the particle in Lorenz gauge, from the source alone. The amplitudes and $\xi$ are
+ * The analytic jumps across the particle in Lorenz gauge, from the source alone: eq. (2.24) of Hopper and Evans. The amplitudes and $\xi$ are
  * continuous. With $D = f^2 - \dot r^2$, $[\partial_r h_t] = f^2 p^t/D$, $[\partial_r h_r] = -p^r/D$ and
  * $[\partial_r h_2] = -2 f p/D$, and each time derivative jumps by $-\dot r$ times as much.
  *

@@ -1,13 +1,14 @@
+import { convert, type Field, type ModeInfo, type ModeOptions } from "@emri/cascade";
+import { modeSettings, poseMode, solveProblem } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
 import { requireOrbit } from "@emri/geodesic/internal";
 import { requireChoice } from "@emri/math/internal";
-import type { Field, ModeInfo, ModeOptions } from "@emri/rwz-ehs";
-import { createField, modeSettings, requireOddParity, solveMode } from "@emri/rwz-ehs/internal";
-import { annihilatorProblem } from "./annihilator-problem.ts";
-import { BLS_NAMES, type BlsName, toBls } from "./bls-basis.ts";
-import { type GeneratorName, generatorView } from "./generator-view.ts";
+import { requireOddParity } from "@emri/rwz-ehs/internal";
+import { type BlsName, TO_BLS } from "./bls-basis.ts";
+import type { GeneratorFunction } from "./generator-equations.ts";
 import { type LorenzHarmonic, lorenzHarmonic } from "./lorenz-harmonic.ts";
-import type { LorenzName } from "./lorenz-view.ts";
+import { LORENZ_KIND } from "./lorenz-kind.ts";
+import { GENERATOR_MAP, type GeneratorName, LORENZ_MAP, type LorenzName } from "./lorenz-map.ts";
 import { particularProblem } from "./particular/particular-problem.ts";
 import { standardFields } from "./particular/standard-fields.ts";
 
@@ -65,20 +66,19 @@ export function lorenzMode(orbit: BoundOrbit, options: LorenzOptions): LorenzMod
   const { l, m } = settings;
   requireOddParity(l, m);
   requireOrbit(orbit);
-  const problem = method === "pa" ? annihilatorProblem(orbit, l, m) : particularProblem(orbit, settings);
-  const solved = solveMode(problem, method === "pa" ? settings : { ...settings, windows: "off" });
-  const { harmonics, field } = solved;
-  const extended = { info: solved.info, metric: field(problem.view), generator: field(generatorView(l)) };
-  const { info, metric, generator } = method === "standard" ? standardFields(orbit, harmonics, extended) : extended;
+  const problem = method === "pa" ? poseMode(LORENZ_KIND, orbit, l, m) : particularProblem(orbit, settings);
+  const mode = solveProblem<GeneratorFunction>(problem, method === "pa" ? settings : { ...settings, windows: "off" });
+  const extended = { info: mode.info, metric: mode.field(LORENZ_MAP), generator: mode.field(GENERATOR_MAP) };
+  const { info, metric, generator } = method === "standard" ? standardFields(orbit, mode.solved, extended) : extended;
   let amplitudes: LorenzHarmonic[] | undefined;
   return {
     ...info,
     ...metric,
     method,
-    bls: createField(BLS_NAMES, info.tolerance * info.scale, (grid) => toBls(l, metric.sample(grid))),
+    bls: convert(metric, TO_BLS, info),
     generator,
     get harmonics(): readonly LorenzHarmonic[] {
-      amplitudes ??= harmonics.map((harmonic) => lorenzHarmonic(problem, harmonic));
+      amplitudes ??= mode.harmonics().map(lorenzHarmonic);
       return amplitudes;
     },
   };

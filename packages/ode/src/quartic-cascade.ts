@@ -7,22 +7,33 @@ const EQUATION_SIZE = 20;
 /** $-1/k(k-1)$. */
 const INVERSES = Float64Array.from({ length: MAX_TAYLOR_TERMS }, (_, k) => -1 / (k * (k - 1)));
 
+/** One term of what drives a function: `weight` times the earlier function `driver`, over $(x - \text{pole})^\text{fall}$. */
+export interface Drive {
+  readonly driver: number;
+  weight: number;
+  readonly fall: number;
+}
+
 /**
- * The Taylor recurrence of the equations $A_i u_i'' + B_i u_i' + C_i u_i = F_i u_{d(i)}$, whose coefficients are real
- * polynomials of degree four at most, and in which a function is driven by at most one earlier function.
+ * The Taylor recurrence of the equations $A_i u_i'' + B_i u_i' + C_i u_i = F_i g_i$, whose coefficients are real
+ * polynomials of degree four at most, and in which $g_i$ is a sum of {@link Drive} terms.
  * This special case is unrolled for speed.
  */
 export class QuarticCascade implements TaylorRule {
   /** A series ends when its terms fall below this fraction of the largest one. */
   tolerance: number = 2 * Number.EPSILON;
-  private readonly drivers: readonly number[];
+  /** For each equation, what drives it. The weights may be changed. */
+  readonly drives: readonly (readonly Drive[])[];
+  private readonly pole: number;
   private readonly polynomials: Float64Array;
   private readonly local = new Float64Array(EQUATION_SIZE);
+  /** The series of $g_i$. */
+  private readonly driving = new Float64Array(SERIES_STRIDE);
 
-  /** `drivers[i]` is $d(i)$, or -1 for a homogeneous equation. */
-  constructor(drivers: readonly number[]) {
-    this.drivers = drivers;
-    this.polynomials = new Float64Array(EQUATION_SIZE * drivers.length);
+  constructor(drives: readonly (readonly Drive[])[], pole = 0) {
+    this.drives = drives.map((own) => own.map(({ driver, weight, fall }) => ({ driver, weight, fall })));
+    this.pole = pole;
+    this.polynomials = new Float64Array(EQUATION_SIZE * drives.length);
   }
 
   /** Sets A, B, C or F (`which` = 0 to 3) of one equation, from the constant term up. */
@@ -43,11 +54,12 @@ export class QuarticCascade implements TaylorRule {
     lengths: Int32Array,
     slot: number,
   ): void {
-    for (let i = 0; i < this.drivers.length; i++) {
-      const driver = this.drivers[i];
-      this.localise(i, origin, step, driver < 0 ? 3 : 4);
+    for (let i = 0; i < this.drives.length; i++) {
+      const drives = this.drives[i];
+      const driven = drives.length > 0;
+      this.localise(i, origin, step, driven ? 4 : 3);
       const at = (slot + i) * SERIES_STRIDE;
-      const forced = driver < 0 ? 0 : this.force(terms, at, (slot + driver) * SERIES_STRIDE, lengths[slot + driver]);
+      const forced = driven ? this.force(terms, at, this.gather(drives, origin, step, terms, lengths, slot)) : 0;
       lengths[slot + i] = this.recur(step, state, 4 * i, terms, at, forced);
     }
   }
@@ -81,9 +93,43 @@ export class QuarticCascade implements TaylorRule {
     }
   }
 
-  /** Puts term k of F times the driver where term k + 2 of the solution will go, and returns where these end. */
-  private force(terms: Float64Array, at: number, driverAt: number, length: number): number {
-    const { local } = this;
+  /** Sums the series of $g$ by Horner's rule in $1/(x - \text{pole})$, and returns its length. */
+  private gather(
+    drives: readonly Drive[],
+    origin: number,
+    step: number,
+    terms: Float64Array,
+    lengths: Int32Array,
+    slot: number,
+  ): number {
+    const { driving: g } = this;
+    const inverse = 1 / (origin - this.pole);
+    const ratio = step * inverse;
+    let length = 0;
+    let fall = 0;
+    for (let d = 0; d < drives.length; d++) {
+      length = Math.max(length, lengths[slot + drives[d].driver]);
+      fall = Math.max(fall, drives[d].fall);
+    }
+    // A quotient goes on falling as this ratio after its dividend has ended.
+    if (fall > 0) length = Math.max(length, fall + Math.ceil(Math.log(this.tolerance) / Math.log(Math.abs(ratio))));
+    length = Math.min(length, MAX_TAYLOR_TERMS);
+    for (let k = 0; k < 2 * length; k++) g[k] = 0;
+    for (; ; fall--) {
+      for (let d = 0; d < drives.length; d++) {
+        if (drives[d].fall !== fall) continue;
+        const { driver, weight } = drives[d];
+        const from = (slot + driver) * SERIES_STRIDE;
+        for (let k = 2 * lengths[slot + driver] - 1; k >= 0; k--) g[k] += weight * terms[from + k];
+      }
+      if (fall === 0) return length;
+      for (let k = 0; k < 2 * length; k++) g[k] = inverse * g[k] - (k < 2 ? 0 : ratio * g[k - 2]);
+    }
+  }
+
+  /** Puts term k of $F g$ where term k + 2 of the solution will go, and returns where these end. */
+  private force(terms: Float64Array, at: number, length: number): number {
+    const { local, driving } = this;
     const f0 = local[15];
     const f1 = local[16];
     const f2 = local[17];
@@ -96,7 +142,7 @@ export class QuarticCascade implements TaylorRule {
       let u3 = 0;
       let u4 = 0;
       for (let k = 2; k < end; k++) {
-        const u0 = k < length + 2 ? terms[driverAt + 2 * k - 4 + part] : 0;
+        const u0 = k < length + 2 ? driving[2 * k - 4 + part] : 0;
         terms[at + 2 * k + part] = f0 * u0 + f1 * u1 + f2 * u2 + f3 * u3 + f4 * u4;
         u4 = u3;
         u3 = u2;

@@ -1,7 +1,6 @@
-export type { Amplitude, Amplitudes } from "./amplitudes.ts";
-export { type EvenJumps, evenJumps } from "./even/even-jumps.ts";
-export type { EvenName } from "./even/even-problem.ts";
 export type {
+  Amplitude,
+  Amplitudes,
   ComplexArray,
   Field,
   Grid,
@@ -12,16 +11,18 @@ export type {
   Position,
   Samples,
   Side,
-} from "./field.ts";
+} from "@emri/cascade";
+export { type EvenJumps, evenJumps } from "./even/even-jumps.ts";
+export type { EvenName } from "./even/even-kind.ts";
 export type { Evolution } from "./flux/evolution.ts";
 export { type Fluxes, fluxes } from "./flux/fluxes.ts";
 export { type ModeFluxOptions, modeFlux, type SolvedModeFlux } from "./flux/mode-flux.ts";
 export type { Flux, FluxPair, HarmonicFlux, ModeFlux } from "./flux/mode-fluxes.ts";
 export type { Jumps } from "./jumps.ts";
-export type { MasterName } from "./master-view.ts";
+export type { MasterName } from "./master.ts";
 export type { ModeAtTime } from "./mode-at-time.ts";
 export { type OddJumps, oddJumps } from "./odd/odd-jumps.ts";
-export type { OddName } from "./odd/odd-problem.ts";
+export type { OddName } from "./odd/odd-kind.ts";
 export { type OddSource, oddSource } from "./odd/odd-source.ts";
 export type { Parity } from "./parity.ts";
 export {

@@ -1,7 +1,7 @@
+import { requireMultipole } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
 import { requireOrbit } from "@emri/geodesic/internal";
 import { requireInteger, requireNumber, requireOptions } from "@emri/math/internal";
-import { requireMultipole } from "./sum/mode-settings.ts";
 
 /** A mode and a time. */
 export interface ModeAtTime {

@@ -1,12 +1,8 @@
+import type { Boundary, RadialSystem, RadialTrack } from "@emri/cascade/internal";
+import { RADIUS, RadialMarch, RadialReader, radialSystem, requireMultipole, TORTOISE } from "@emri/cascade/internal";
 import { heightFromTortoise, tortoiseFromHeight } from "@emri/geodesic/internal";
 import { type Complex, complex, InputError } from "@emri/math";
 import { requireChoice, requireNumber, requireOptions } from "@emri/math/internal";
-import { RadialMarch } from "./radial/radial-march.ts";
-import { RadialReader } from "./radial/radial-reader.ts";
-import type { Boundary, RadialSystem } from "./radial/radial-system.ts";
-import type { RadialTrack } from "./radial/radial-track.ts";
-import { requireMultipole } from "./sum/mode-settings.ts";
-import { RADIUS, TORTOISE } from "./sum/points.ts";
 
 /** The range of $|\omega|$, zero apart. */
 const LEAST_FREQUENCY = 1e-40;
@@ -115,6 +111,6 @@ export function radialSolutions(options: RadialOptions): RadialSolutions {
   if (omega !== 0 && Math.abs(omega) < LEAST_FREQUENCY) {
     throw new InputError(`omega must be 0 or at least ${LEAST_FREQUENCY} in size, but is ${omega}`);
   }
-  const system = { l, components: [{ spin }] };
+  const system = radialSystem({ u: { spin } }, l, [0]);
   return { l, omega, spin, in: solution(system, "in", omega), up: solution(system, "up", omega) };
 }

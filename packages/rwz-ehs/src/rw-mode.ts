@@ -1,14 +1,11 @@
+import { type Amplitudes, type Field, type ModeInfo, type ModeOptions, solveMode } from "@emri/cascade";
+import { type ModeSettings, modeSettings } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
-import { requireOrbit } from "@emri/geodesic/internal";
 import { requireChoice } from "@emri/math/internal";
-import { type Amplitudes, unitAmplitudes } from "./amplitudes.ts";
-import { type EvenName, evenProblem, zerilliAmplitudes } from "./even/even-problem.ts";
-import type { Field, ModeInfo, ModeOptions } from "./field.ts";
-import type { MasterName } from "./master-view.ts";
-import { type OddName, oddProblem, reggeWheelerView } from "./odd/odd-problem.ts";
+import { EVEN_KIND, type EvenName, zerilliAmplitudes } from "./even/even-kind.ts";
+import type { MasterName } from "./master.ts";
+import { ODD_KIND, type OddName, REGGE_WHEELER_MAP } from "./odd/odd-kind.ts";
 import { type Parity, parityOf, requireParity } from "./parity.ts";
-import { type ModeSettings, modeSettings } from "./sum/mode-settings.ts";
-import { solveMode } from "./sum/solve-mode.ts";
 
 /** One harmonic of a master function, $C^\pm u^\pm(r)\, e^{-i\omega t}$. */
 export interface Harmonic {
@@ -64,34 +61,23 @@ export interface RwOptions<P extends Parity = Parity> extends ModeOptions {
 }
 
 function evenMode(orbit: BoundOrbit, settings: ModeSettings): EvenMode {
-  const problem = evenProblem(orbit, settings.l, settings.m);
-  const { info, harmonics, field } = solveMode(problem, settings);
+  const { info, harmonics, field } = solveMode(EVEN_KIND, orbit, settings);
   return {
     ...info,
-    ...field(problem.view),
+    ...field(EVEN_KIND.map),
     parity: "even",
-    harmonics: harmonics.map((harmonic) => ({
-      n: harmonic.n,
-      omega: harmonic.omega,
-      psi: zerilliAmplitudes(settings.l, harmonic.omega, unitAmplitudes(problem, harmonic, 0)),
-    })),
+    harmonics: harmonics().map(({ n, omega, R }) => ({ n, omega, psi: zerilliAmplitudes(settings.l, omega, R) })),
   };
 }
 
 function oddMode(orbit: BoundOrbit, settings: ModeSettings): OddMode {
-  const problem = oddProblem(orbit, settings.l, settings.m);
-  const { info, harmonics, field } = solveMode(problem, settings);
+  const { info, harmonics, field } = solveMode(ODD_KIND, orbit, settings);
   return {
     ...info,
-    ...field(problem.view),
+    ...field(ODD_KIND.map),
     parity: "odd",
-    reggeWheeler: field(reggeWheelerView),
-    harmonics: harmonics.map((harmonic) => ({
-      n: harmonic.n,
-      omega: harmonic.omega,
-      psi: unitAmplitudes(problem, harmonic, 0),
-      reggeWheeler: unitAmplitudes(problem, harmonic, 1),
-    })),
+    reggeWheeler: field(REGGE_WHEELER_MAP),
+    harmonics: harmonics().map(({ n, omega, Ψ_o, Ψ_RW }) => ({ n, omega, psi: Ψ_o, reggeWheeler: Ψ_RW })),
   };
 }
 
@@ -115,5 +101,5 @@ export function rwMode(orbit: BoundOrbit, options: RwOptions): RwMode {
   const settings = modeSettings(options, ["parity"]);
   const { l, m } = settings;
   if (options.parity !== undefined) requireParity(requireChoice("parity", options.parity, ["odd", "even"]), l, m);
-  return (parityOf(l, m) === "odd" ? oddMode : evenMode)(requireOrbit(orbit), settings);
+  return (parityOf(l, m) === "odd" ? oddMode : evenMode)(orbit, settings);
 }

@@ -1,9 +1,9 @@
+import { RadialMarch } from "@emri/cascade/internal";
 import { tortoise } from "@emri/geodesic";
 import { abs, add, complex, conjugate, divide, expI, InputError, multiply, scale, subtract } from "@emri/math";
 import { integrate } from "@emri/ode";
 import { expect, test, vi } from "vitest";
 import { radialSolutions } from "../src/index.ts";
-import { RadialMarch } from "../src/internal.ts";
 import { expectNear } from "./support.ts";
 
 /** f (u v' - v u'), as a mantissa and a power of two. */

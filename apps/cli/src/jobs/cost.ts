@@ -1,6 +1,7 @@
 // Guesses at the cost of work, fitted to timings on one core. They decide where it is done, and never its result.
+
+import { spectrumShape } from "@emri/cascade/internal";
 import type { Grid, ModeOptions } from "@emri/rwz-ehs";
-import { spectrumShape } from "@emri/rwz-ehs/internal";
 import { countPoints } from "../count-points.ts";
 import { type Elements, sharedOrbit } from "./shared-orbit.ts";
 

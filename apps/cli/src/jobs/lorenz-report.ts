@@ -1,8 +1,9 @@
+import { modeSettings, requireFeasible } from "@emri/cascade/internal";
 import { lorenzMode } from "@emri/gauge-odd";
 import { requireAffordable } from "@emri/gauge-odd/internal";
 import type { BoundOrbit } from "@emri/geodesic";
 import type { Grid, ModeOptions } from "@emri/rwz-ehs";
-import { modeSettings, requireFeasible, requireOddParity } from "@emri/rwz-ehs/internal";
+import { requireOddParity } from "@emri/rwz-ehs/internal";
 import type { ErrorsFlag } from "../args/errors-flag.ts";
 import { modeTable } from "../output/mode-table.ts";
 import type { Report, Section } from "../report.ts";

@@ -1,6 +1,6 @@
+import { modeSettings, requireFeasible } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
 import { type Grid, type ModeOptions, rwMode } from "@emri/rwz-ehs";
-import { modeSettings, requireFeasible } from "@emri/rwz-ehs/internal";
 import type { ErrorsFlag } from "../args/errors-flag.ts";
 import { modeTable } from "../output/mode-table.ts";
 import type { Report, Section } from "../report.ts";

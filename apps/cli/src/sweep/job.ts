@@ -1,6 +1,7 @@
+import { modeSettings } from "@emri/cascade/internal";
 import { type BoundOrbit, boundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
-import { modeSettings, requireOddParity } from "@emri/rwz-ehs/internal";
+import { requireOddParity } from "@emri/rwz-ehs/internal";
 import { type GridFlags, readGrid } from "../args/grid-flags.ts";
 import { type ModeFlags, readModes } from "../args/mode-flags.ts";
 import { countPoints } from "../count-points.ts";

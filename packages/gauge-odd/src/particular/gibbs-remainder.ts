@@ -1,8 +1,8 @@
+import type { SolvedHarmonic } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
 import { periodicState } from "@emri/geodesic/internal";
 import { add, type Complex, complex, expI, multiply, scale, subtract } from "@emri/math";
 import type { Samples } from "@emri/rwz-ehs";
-import type { SolvedHarmonic } from "@emri/rwz-ehs/internal";
 import { type Driven, ParticularSolver } from "./particular-solver.ts";
 
 /** The radii that are made edges of one mesh. */

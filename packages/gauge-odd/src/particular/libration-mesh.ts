@@ -1,7 +1,7 @@
 import type { BoundOrbit } from "@emri/geodesic";
-import { type HalfOrbitNodes, periodicState } from "@emri/geodesic/internal";
+import { periodicState } from "@emri/geodesic/internal";
 import { ConvergenceError } from "@emri/math";
-import { type MasterSource, reggeWheelerSource } from "@emri/rwz-ehs/internal";
+import { equatorialHarmonic } from "@emri/math/internal";
 import { gaussCollocation, STAGES } from "./gauss-collocation.ts";
 
 /** The radians of phase, and e-folds of growth, that a panel may span. Its error reaches rounding near 16. */
@@ -17,7 +17,11 @@ const MAX_PANELS = 200_000;
  * analytic in the time at which the particle passes $r$, so the panels lie in that time: in the mean anomaly.
  * A circular orbit has one edge and no panels.
  */
-export interface LibrationMesh extends HalfOrbitNodes {
+export interface LibrationMesh {
+  /** The number of nodes, and $\Omega_r t$ and $\phi - \Omega_\phi t$ at each. */
+  readonly count: number;
+  readonly meanAnomaly: Float64Array;
+  readonly deltaPhi: Float64Array;
   readonly panels: number;
   /** The `shares` of {@link gaussCollocation}. */
   readonly shares: Float64Array;
@@ -28,8 +32,9 @@ export interface LibrationMesh extends HalfOrbitNodes {
   readonly tortoiseWeight: Float64Array;
   /** The edge at each of the radii that were asked for. */
   readonly stops: readonly number[];
-  /** The source of the Regge-Wheeler function on the nodes. */
-  readonly source: MasterSource;
+  /** $p^r$ and $i p$ at each node, without $e^{-im\phi_p}$, and times the node's weight in a time average. */
+  readonly pr: Float64Array;
+  readonly ip: Float64Array;
 }
 
 /** What a mesh must resolve. */
@@ -80,13 +85,13 @@ function edgeTimes(orbit: BoundOrbit, demand: MeshDemand): { times: number[]; st
 /** Lays out the panels for all harmonics of a mode up to a frequency. */
 export function librationMesh(orbit: BoundOrbit, demand: MeshDemand): LibrationMesh {
   const { times, stops } = edgeTimes(orbit, demand);
+  const { l, m } = demand;
+  const { energy: E, angularMomentum: L } = orbit;
+  const { dTheta } = equatorialHarmonic(l, m);
   const rule = gaussCollocation();
   const panels = times.length - 1;
   const count = STAGES * panels;
-  const [r, drdt, meanAnomaly, deltaPhi, weight, tortoiseWeight] = Array.from(
-    { length: 6 },
-    () => new Float64Array(count),
-  );
+  const [r, meanAnomaly, deltaPhi, tortoiseWeight, pr, ip] = Array.from({ length: 6 }, () => new Float64Array(count));
   for (let j = 0; j < count; j++) {
     const panel = Math.floor(j / STAGES);
     const width = times[panel + 1] - times[panel];
@@ -94,16 +99,16 @@ export function librationMesh(orbit: BoundOrbit, demand: MeshDemand): LibrationM
     const dt = width * rule.weights[j % STAGES];
     // Where neighbours are less than an ulp apart, rounding must not reverse them.
     r[j] = Math.max(state.r, j > 0 ? r[j - 1] : 0);
-    drdt[j] = state.drdt;
     meanAnomaly[j] = state.meanAnomaly;
     deltaPhi[j] = state.deltaPhi;
-    weight[j] = dt / times[panels];
+    // Eq. (2.7) of Hopper and Evans, for a point mass.
+    const pt = ((dt / times[panels]) * 16 * Math.PI * L * dTheta) / (l * (l + 1) * r[j] * r[j]);
+    pr[j] = state.drdt * pt;
+    ip[j] = (m * L * (1 - 2 / r[j]) * pt) / ((l - 1) * (l + 2) * E);
     tortoiseWeight[j] = (dt * state.drdt * r[j]) / (r[j] - 2);
   }
   const edges = Float64Array.from(times, (t) => periodicState(orbit, t).r - 2);
   for (let k = 1; k <= panels; k++) edges[k] = Math.max(edges[k], edges[k - 1]);
-  const nodes = { count, r, drdt, meanAnomaly, meanAnomalyRemainder: new Float64Array(count), deltaPhi, weight };
-  const source = reggeWheelerSource(orbit, demand.l, demand.m, nodes);
   const heights = r.map((radius) => radius - 2);
-  return { ...nodes, panels, shares: rule.shares, heights, edges, tortoiseWeight, stops, source };
+  return { count, meanAnomaly, deltaPhi, panels, shares: rule.shares, heights, edges, tortoiseWeight, stops, pr, ip };
 }

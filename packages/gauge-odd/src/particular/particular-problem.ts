@@ -1,19 +1,8 @@
+import { type ModeProblem, type ModeSettings, poseMode, spectrumShape } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
-import type { HalfOrbitNodes } from "@emri/geodesic/internal";
-import { complex, InputError } from "@emri/math";
-import {
-  type Integrand,
-  type ModeProblem,
-  type ModeSettings,
-  masterIntegrand,
-  moncriefSource,
-  oddConstants,
-  spectrumShape,
-  weightedSource,
-} from "@emri/rwz-ehs/internal";
-import { generatorProblem } from "../generator-problem.ts";
-import { EXTENDED, X } from "../generator-system.ts";
-import type { LorenzName } from "../lorenz-view.ts";
+import { InputError } from "@emri/math";
+import { LORENZ_KIND } from "../lorenz-kind.ts";
+import { EXTENDED } from "./layout.ts";
 import { amplitudePlaces, ParticularSolver } from "./particular-solver.ts";
 
 /** Below this tolerance, the libration region is crossed on this many times more panels, to average down rounding. */
@@ -39,29 +28,22 @@ export function requireAffordable(orbit: BoundOrbit, { l, m, nRange }: ModeSetti
   );
 }
 
-/** The integrands of $C_\Psi$ and of $C_\text{sing}^\pm = \langle x^\mp p \rangle/W_1$. $C_\text{ext}$ has none. */
-function compactIntegrand(orbit: BoundOrbit, l: number, m: number, nodes: HalfOrbitNodes): Integrand {
-  const { twist } = oddConstants(orbit, l, m);
-  const zeros = new Float64Array(nodes.count);
-  const none = { factor: complex(0), valueCos: zeros, valueSin: zeros, valueOmegaSin: zeros, slopeCos: zeros };
-  const valueCos = weightedSource(orbit, l, m, nodes).map((pt, j) => pt * twist * (1 - 2 / nodes.r[j]));
-  const singular = { ...none, factor: complex(0, -1), valueCos, offset: X };
-  return masterIntegrand(nodes, [moncriefSource(orbit, l, m, nodes), singular, none]);
-}
-
-/** An odd-parity mode in Lorenz gauge, by extended particular solutions. It must be solved without windows. */
-export function particularProblem(orbit: BoundOrbit, settings: ModeSettings): ModeProblem<LorenzName> {
+/**
+ * An odd-parity mode in Lorenz gauge, by extended particular solutions.
+ * The engine finds $C_\Psi$ and $C_\text{sing}$, without windows, and the $C_\text{ext}$ of partial annihilators is
+ * overwritten unread.
+ */
+export function particularProblem(orbit: BoundOrbit, settings: ModeSettings): ModeProblem {
   const { l, m, tolerance } = settings;
   requireAffordable(orbit, settings);
   const solver = new ParticularSolver(orbit, l, m, { density: tolerance < TIGHT_TOLERANCE ? TIGHT_DENSITY : 1 });
   return {
-    ...generatorProblem(orbit, l, m),
-    integrand: (nodes) => compactIntegrand(orbit, l, m, nodes),
+    ...poseMode(LORENZ_KIND, orbit, l, m),
     complete(harmonic): void {
       const { plus, minus } = solver.solve(harmonic);
       const places = amplitudePlaces(harmonic, EXTENDED);
-      harmonic.amplitudes.set([plus.re, plus.im, plus.error], places.plus);
-      harmonic.amplitudes.set([minus.re, minus.im, minus.error], places.minus);
+      harmonic.amplitudes.set([-plus.im, plus.re, plus.error], places.plus);
+      harmonic.amplitudes.set([-minus.im, minus.re, minus.error], places.minus);
     },
   };
 }

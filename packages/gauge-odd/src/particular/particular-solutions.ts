@@ -1,18 +1,20 @@
+import {
+  modeSettings,
+  offsetOf,
+  RadialMarch,
+  RadialReader,
+  solveProblem,
+  TORTOISE,
+  wronskian,
+} from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
 import { heightFromTortoise, requireOrbit } from "@emri/geodesic/internal";
 import { abs, add, type Complex, ConvergenceError, complex, InputError, multiply, subtract } from "@emri/math";
 import { requireNumber, requireOptions } from "@emri/math/internal";
-import {
-  modeSettings,
-  RadialMarch,
-  RadialReader,
-  requireOddParity,
-  solveMode,
-  TORTOISE,
-  wronskian,
-} from "@emri/rwz-ehs/internal";
-import { generatorSystem, STATE, X, ZETA } from "../generator-system.ts";
+import { requireOddParity } from "@emri/rwz-ehs/internal";
+import type { GeneratorFunction } from "../generator-equations.ts";
 import { lorenzHarmonic } from "../lorenz-harmonic.ts";
+import { EXTENDED, generatorSystem, PSI, STATE, X, ZETA } from "./layout.ts";
 import { particularProblem } from "./particular-problem.ts";
 import { ParticularSolver } from "./particular-solver.ts";
 import { plusTimes, radialValue, sizeOf } from "./radial-value.ts";
@@ -53,7 +55,7 @@ function unitStates(l: number, omega: number, boundary: "in" | "up", heights: Fl
   const track = march.track();
   const states = new Float64Array(STATE * heights.length);
   new RadialReader(system, boundary).evaluate(track, heights, 0, heights.length, states);
-  const offset = complex(track.offsets[ZETA / 2], track.offsets[ZETA / 2 + 1]);
+  const offset = offsetOf(track, PSI, EXTENDED);
   for (let at = 0; at < states.length; at += STATE) {
     const { value, slope } = plusTimes(radialValue(states, at + ZETA), offset, radialValue(states, at + X));
     states.set([value.re, value.im, slope.re, slope.im], at + ZETA);
@@ -75,11 +77,12 @@ export function particularSolutions(
   const settings = modeSettings({ l, m, nRange: [n, n], windows: "off" });
   requireOddParity(l, m);
   const problem = particularProblem(requireOrbit(orbit), settings);
-  const [harmonic] = solveMode(problem, settings).harmonics;
+  const mode = solveProblem<GeneratorFunction>(problem, settings);
+  const [harmonic] = mode.solved;
   if (harmonic === undefined) throw new InputError(`n = ${n}, but a circular orbit has only n = 0`);
   if (harmonic.omega === 0) throw new InputError(`m = ${m}, n = ${n} is static, but kappa and lambda need omega ≠ 0`);
   const { omega } = harmonic;
-  const { psi, extended } = lorenzHarmonic(problem, harmonic);
+  const { psi, extended } = lorenzHarmonic(mode.harmonics()[0]);
   const { plus, minus } = new ParticularSolver(orbit, l, m).solve(harmonic);
   const [inward, upward] = (["in", "up"] as const).map((end) =>
     unitStates(l, omega, end, Float64Array.of(orbit.p - 2)),

@@ -1,9 +1,9 @@
+import { RadialReader, type SolvedHarmonic, squareAt, wronskian } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
 import { abs, add, type Complex, ConvergenceError, complex, divide, multiply, subtract } from "@emri/math";
 import type { Amplitude } from "@emri/rwz-ehs";
-import { RadialReader, type SolvedHarmonic, squareAt, wronskian } from "@emri/rwz-ehs/internal";
-import { generatorSystem, PSI, STATE, X, ZETA } from "../generator-system.ts";
 import { crossLibration } from "./cross-libration.ts";
+import { generatorSystem, PSI, STATE, X, ZETA } from "./layout.ts";
 import { type LibrationMesh, librationMesh, type MeshDemand } from "./libration-mesh.ts";
 import { matchParticular } from "./match-particular.ts";
 import { cross, plusTimes, type RadialValue, radialValue, sizeOf, times } from "./radial-value.ts";
@@ -94,7 +94,7 @@ export class ParticularSolver {
     const phases = mesh.meanAnomaly.map((anomaly, j) => n * anomaly - m * mesh.deltaPhi[j]);
     const source = standardSource(
       mesh,
-      { omega, inward: inner.nodes, upward: outer.nodes, cos: phases.map(Math.cos), sin: phases.map(Math.sin) },
+      { inward: inner.nodes, upward: outer.nodes, phases },
       divide(complex(1), wronskian(edges[0], inner.edges, outer.edges, 0)),
     );
     const equation = { mesh, l, omega, source: source.values };

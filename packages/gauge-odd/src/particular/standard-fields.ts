@@ -1,9 +1,8 @@
+import { createField, type SolvedHarmonic } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
-import { abs, add, type Complex, complex, scale, subtract } from "@emri/math";
+import { add, type Complex, complex, scale, subtract } from "@emri/math";
 import type { Field, ModeInfo, Samples } from "@emri/rwz-ehs";
-import { createField, type SolvedHarmonic, type View } from "@emri/rwz-ehs/internal";
-import { type GeneratorName, generatorView } from "../generator-view.ts";
-import { type LorenzName, lorenzView } from "../lorenz-view.ts";
+import type { GeneratorName, LorenzName } from "../lorenz-map.ts";
 import { gibbsRemainder, type Jet, type Series } from "./gibbs-remainder.ts";
 
 /** The remainder is the true error, up to the error of the extended solutions. It counts this many times. */
@@ -59,7 +58,7 @@ function withRemainder<Name extends string>(
   series: Series,
   info: ModeInfo,
   field: Field<Name>,
-  view: View<Name>,
+  weights: (r: number) => Partial<Record<Name, number>>,
   change: Change<Name>,
 ): Field<Name> {
   return createField(field.names, info.tolerance * info.scale, (grid) => {
@@ -68,12 +67,13 @@ function withRemainder<Name extends string>(
     let worst: number | undefined;
     for (const [point, remainder] of gibbsRemainder(series, samples)) {
       const changed = change(remainder, r[point]);
-      const changes = view.names.map((name) => changed[name] ?? complex(0));
-      view.names.forEach((name, q) => {
-        values[name].re[point] += changes[q].re;
-        values[name].im[point] += changes[q].im;
+      const weight = weights(r[point]);
+      const sizes = field.names.map((name) => {
+        const { re, im } = changed[name] ?? complex(0);
+        values[name].re[point] += re;
+        values[name].im[point] += im;
+        return (weight[name] ?? 0) * Math.hypot(re, im);
       });
-      const sizes = view.measured.map((q, index) => view.weight(index, r[point] - 2) * abs(changes[q]));
       error[point] += REMAINDER_SAFETY * Math.max(...sizes);
       if (worst === undefined || error[point] > error[worst]) worst = point;
     }
@@ -89,9 +89,16 @@ function withRemainder<Name extends string>(
 export function standardFields(orbit: BoundOrbit, harmonics: readonly SolvedHarmonic[], mode: ModeFields): ModeFields {
   if (orbit.e === 0) return mode;
   const { info } = mode;
+  const lambda = (info.l - 1) * (info.l + 2);
   const series = { orbit, l: info.l, m: info.m, harmonics };
-  const metric = withRemainder(series, info, mode.metric, lorenzView(info.l), changeOfMetric);
-  const generator = withRemainder(series, info, mode.generator, generatorView(info.l), changeOfGenerator);
+  const metric = withRemainder(
+    series,
+    info,
+    mode.metric,
+    (r) => ({ h_t: 1, h_r: 1 - 2 / r, h_2: lambda / (2 * r) }),
+    changeOfMetric,
+  );
+  const generator = withRemainder(series, info, mode.generator, (r) => ({ extended: lambda / r }), changeOfGenerator);
   const check = metric.sample({ t: ANOMALIES.map((chi) => orbit.atAnomaly(chi).t), atParticle: true });
   // However small the eccentricity makes the error, a series of continuous terms misses the jump of the second derivative.
   const warning = check.warning ?? `the derivatives of the metric do not converge at the particle; ${CAUSE}`;

@@ -1,12 +1,11 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { periodicState } from "@emri/geodesic/internal";
 import { add, type Complex, complex, expI, multiply, scale } from "@emri/math";
+import { equatorialHarmonic } from "@emri/math/internal";
 import { type Jumps, radialKinematics } from "../jumps.ts";
 import { type ModeAtTime, requireModeAtTime } from "../mode-at-time.ts";
 import { requireParity } from "../parity.ts";
-import type { EvenName } from "./even-problem.ts";
-import { evenConstants } from "./even-source.ts";
-import { Zerilli } from "./zerilli.ts";
+import type { EvenName } from "./even-kind.ts";
 
 /** The jumps of an even-parity mode in Regge-Wheeler gauge. */
 export interface EvenJumps extends Jumps<EvenName> {
@@ -30,27 +29,38 @@ function combine(...terms: [factor: number, value: Complex][]): Complex {
 export function evenJumps(orbit: BoundOrbit, at: ModeAtTime): EvenJumps {
   const { l, m, t } = requireModeAtTime(orbit, at);
   requireParity("even", l, m);
-  const { strength, shear } = evenConstants(orbit, l, m);
   const { r, drdt, meanAzimuth, deltaPhi } = periodicState(orbit, t);
-  const { b, f, bigB, potential, alpha, alphaSlope, beta, gamma } = new Zerilli(l).moveTo(r - 2);
+  const f = 1 - 2 / r;
+  const b = ((l - 1) * (l + 2)) / 2;
+  const bigB = b + 3 / r;
+  // The Zerilli potential, over f.
+  const potential = (2 * b * b * (b + 1 + 3 / r) + (18 * (b + 1 / r)) / (r * r)) / (r * bigB) ** 2;
+  // Off the particle K = f Ψ' + α Ψ, h_rr = β Ψ + γ Ψ' + r ∂_t² Ψ/f², and h_tr = ∂_t (r Ψ' + γ Ψ).
+  const alpha = (b * (b + 1) + (3 * (b + 2 / r)) / r) / (r * bigB);
+  const alphaSlope = -((3 * (b + 4 / r)) / (r * r) + b * alpha) / (r * bigB);
+  const beta = (3 / (r * r) + r * (potential + alphaSlope)) / f;
+  const gamma = (b * (1 - 3 / r) - 3 / (r * r)) / (f * bigB);
   const { d, acceleration } = radialKinematics(orbit, r);
   const fSlope = 2 / (r * r);
   const lSquared = orbit.angularMomentum ** 2;
-  const spin = (m * orbit.angularMomentum * f) / (orbit.energy * r * r);
-  const source = scale(expI(-m * (meanAzimuth + deltaPhi)), strength);
+  const phaseRate = (m * orbit.angularMomentum * f) / (orbit.energy * r * r);
+  const source = scale(
+    expI(-m * (meanAzimuth + deltaPhi)),
+    8 * Math.PI * orbit.energy * equatorialHarmonic(l, m).value,
+  );
 
   // A "rate" is a derivative along the orbit.
   const psi = scale(source, 1 / ((b + 1) * bigB));
   const falloff = 3 / (r * r * bigB);
-  const logRate = complex(falloff * drdt, -spin);
+  const logRate = complex(falloff * drdt, -phaseRate);
   const logRateRate = complex(
     falloff * (acceleration + drdt * drdt * (falloff - 2 / r)),
-    -spin * drdt * (fSlope / f - 2 / r),
+    -phaseRate * drdt * (fSlope / f - 2 / r),
   );
   const psiRate = multiply(psi, logRate);
   const psiRateRate = add(multiply(psiRate, logRate), multiply(psi, logRateRate));
-  const K = scale(source, (-shear * lSquared) / (r * (r * r + lSquared)));
-  const kRate = multiply(K, complex(-drdt * (1 / r + (2 * r) / (r * r + lSquared)), -spin));
+  const K = scale(source, (-(b + 1 - m * m) * lSquared) / (b * (b + 1) * r * (r * r + lSquared)));
+  const kRate = multiply(K, complex(-drdt * (1 / r + (2 * r) / (r * r + lSquared)), -phaseRate));
 
   const dr_psi = combine([1 / f, K], [-alpha / f, psi]);
   const dt_psi = combine([1, psiRate], [-drdt, dr_psi]);

@@ -1,3 +1,4 @@
+import { requireMultipole, requireTolerance, spectrumShape } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
 import { requireOrbit } from "@emri/geodesic/internal";
 import { requireInteger, requireOptions } from "@emri/math/internal";
@@ -7,8 +8,6 @@ import { waveSolver } from "../radiation/solve-shell.ts";
 import { explainMiss, ROUNDING } from "../radiation/sum-shells.ts";
 import { emptyTally, errorOf, include, UNDERFLOW } from "../radiation/tally.ts";
 import { waveSource } from "../radiation/wave-source.ts";
-import { requireMultipole, requireTolerance } from "../sum/mode-settings.ts";
-import { spectrumShape } from "../sum/tail.ts";
 import { PILOT_TOLERANCE, roughFlux } from "./fluxes.ts";
 import { type Flux, fluxMeasure, type ModeFlux, modeOf } from "./mode-fluxes.ts";
 

@@ -1,9 +1,9 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { add, complex, multiply, scale } from "@emri/math";
 import { type Jumps, radialKinematics } from "../jumps.ts";
-import type { MasterName } from "../master-view.ts";
+import type { MasterName } from "../master.ts";
 import type { ModeAtTime } from "../mode-at-time.ts";
-import type { OddName } from "./odd-problem.ts";
+import type { OddName } from "./odd-kind.ts";
 import { oddSource } from "./odd-source.ts";
 
 /** The jumps of an odd-parity mode in Regge-Wheeler gauge. */

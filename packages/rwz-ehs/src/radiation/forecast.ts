@@ -1,8 +1,6 @@
+import { MAX_HARMONIC, MAX_L, spectrumShape } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
-import { MAX_L } from "../sum/mode-settings.ts";
-import { MAX_HARMONIC } from "../sum/spectrum.ts";
-import { spectrumShape } from "../sum/tail.ts";
 import type { RadiationSettings } from "./radiation-settings.ts";
 
 /** The rough ratio of the fluxes in neighbouring multipoles: a fit in the speed at periapsis, and 1 at that of light. */

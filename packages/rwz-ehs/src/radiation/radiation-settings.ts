@@ -1,6 +1,6 @@
+import { requireMultipole, requireTolerance } from "@emri/cascade/internal";
 import { InputError } from "@emri/math";
 import { quote, requireOptions } from "@emri/math/internal";
-import { requireMultipole, requireTolerance } from "../sum/mode-settings.ts";
 
 /** How far a sum over multipoles has come. */
 export interface RadiationProgress {

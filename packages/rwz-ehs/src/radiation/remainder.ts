@@ -1,4 +1,4 @@
-import { TailWatch } from "../sum/tail.ts";
+import { TailWatch } from "@emri/cascade/internal";
 import type { Sides } from "./measure.ts";
 
 /** A sum whose terms have not begun to fall may stop only if it is this far within its allowance. */

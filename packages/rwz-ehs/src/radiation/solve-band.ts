@@ -1,10 +1,8 @@
+import type { Amplitudes } from "@emri/cascade";
+import type { HarmonicSolver, Problem } from "@emri/cascade/internal";
+import { MAX_HARMONIC, type SpectrumShape, spectrumShape } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
 import { type Complex, ConvergenceError } from "@emri/math";
-import type { Amplitudes } from "../amplitudes.ts";
-import type { HarmonicSolver } from "../sum/harmonic-solver.ts";
-import type { SourceProblem } from "../sum/problem.ts";
-import { MAX_HARMONIC } from "../sum/spectrum.ts";
-import { type SpectrumShape, spectrumShape } from "../sum/tail.ts";
 import { type Measure, powerOf, type Sides, weightOf } from "./measure.ts";
 import { Remainder } from "./remainder.ts";
 import { accumulate, emptyTally, type Tally } from "./tally.ts";
@@ -62,7 +60,7 @@ class BandSum {
   peak: number;
   private readonly task: BandTask;
   private readonly shape: SpectrumShape;
-  private readonly problem: SourceProblem;
+  private readonly problem: Problem;
   private readonly solver: HarmonicSolver;
   private readonly squared: boolean;
   /** The error allowed in one harmonic. */

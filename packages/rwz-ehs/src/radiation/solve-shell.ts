@@ -1,8 +1,5 @@
+import { HarmonicSolver, type Problem, spectrumShape, Windows } from "@emri/cascade/internal";
 import { type BoundOrbit, boundOrbit } from "@emri/geodesic";
-import { HarmonicSolver } from "../sum/harmonic-solver.ts";
-import type { SourceProblem } from "../sum/problem.ts";
-import { spectrumShape } from "../sum/tail.ts";
-import { Windows } from "../sum/windows.ts";
 import type { Measure, Sides } from "./measure.ts";
 import { Remainder } from "./remainder.ts";
 import { type Band, solveBand } from "./solve-band.ts";
@@ -41,7 +38,7 @@ export interface Shell extends Tally {
 }
 
 /** A solver that the bands of one multipole can share, if their sources have as many amplitudes as this one. */
-export function waveSolver(source: SourceProblem, extraRungs: number): HarmonicSolver {
+export function waveSolver(source: Problem, extraRungs: number): HarmonicSolver {
   return new HarmonicSolver(source, new Windows(source.orbit, source.system.l, Infinity), { precision: 0, extraRungs });
 }
 

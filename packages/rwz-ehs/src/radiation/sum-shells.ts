@@ -1,7 +1,5 @@
+import { advise, MAX_L, TailWatch } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
-import { advise } from "../advise.ts";
-import { MAX_L } from "../sum/mode-settings.ts";
-import { TailWatch } from "../sum/tail.ts";
 import { forecast } from "./forecast.ts";
 import { type Measure, powerOf, type Sides } from "./measure.ts";
 import type { Plan } from "./plan.ts";

@@ -1,30 +1,22 @@
+import type { Amplitude, Amplitudes, Source } from "@emri/cascade";
+import { type HarmonicSolver, type Problem, pose, unitAmplitudes } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
-import { type Amplitude, type Amplitudes, unitAmplitudes } from "../amplitudes.ts";
-import { zerilliAmplitudes } from "../even/even-problem.ts";
-import { masterIntegrand } from "../master-integrand.ts";
-import { oddProblem } from "../odd/odd-problem.ts";
-import { moncriefSource } from "../odd/odd-source.ts";
-import { parityOf } from "../parity.ts";
-import type { HarmonicSolver } from "../sum/harmonic-solver.ts";
-import type { SourceProblem } from "../sum/problem.ts";
-import { zerilliWaveIntegrand } from "./zerilli-wave-integrand.ts";
+import { EVEN_KIND, zerilliAmplitudes } from "../even/even-kind.ts";
+import { FAST_ZERILLI_JUMPS } from "../even/zerilli-jumps.ts";
+import { ODD_JUMPS, ODD_KIND } from "../odd/odd-kind.ts";
+import { type Parity, parityOf } from "../parity.ts";
 
-/**
- * The source of the one master function that a mode of either parity needs for its waves. To be `thorough`, odd parity
- * also takes Regge and Wheeler's, which is the time derivative of the first and so cancels less at high frequency.
- */
-export function waveSource(orbit: BoundOrbit, l: number, m: number, thorough = false): SourceProblem {
-  if (thorough && parityOf(l, m) === "odd") return oddProblem(orbit, l, m);
-  return {
-    orbit,
-    m,
-    system: { l, components: [{ spin: 2 }] },
-    amplitudeCount: 1,
-    integrand: (nodes) =>
-      parityOf(l, m) === "even"
-        ? zerilliWaveIntegrand(orbit, l, m, nodes)
-        : masterIntegrand(nodes, [moncriefSource(orbit, l, m, nodes)]),
-  };
+/** The one master function that each parity needs for its waves. */
+const SOURCES: Record<Parity, Source> = {
+  odd: { equations: { Ψ_o: { spin: 2 } }, jumps: ODD_JUMPS },
+  // The fast jumps divide by ω, and so lose digits below about this frequency.
+  even: { ...EVEN_KIND, fast: { jumps: FAST_ZERILLI_JUMPS, above: (orbit, l) => 3 * l * orbit.omegaPhi } },
+};
+
+/** To be `thorough`, odd parity also takes Regge and Wheeler's function, which cancels less at high frequency. */
+export function waveSource(orbit: BoundOrbit, l: number, m: number, thorough = false): Problem {
+  const parity = parityOf(l, m);
+  return pose(thorough && parity === "odd" ? ODD_KIND : SOURCES[parity], orbit, l, m);
 }
 
 /** The better of two values of $\Psi_\text{odd}$: its own, and $2i/\omega$ times that of Regge and Wheeler's function. */
@@ -34,12 +26,12 @@ function better(own: Amplitude, { re, im, error }: Amplitude, omega: number): Am
 }
 
 /** The solver's last harmonic of $r h_{lm} = \frac12\sqrt{(l+2)!/(l-2)!}\,(\Psi_\text{even} - i\Psi_\text{odd})$. */
-export function waveAmplitudes(problem: SourceProblem, solver: HarmonicSolver): Amplitudes {
+export function waveAmplitudes(problem: Problem, solver: HarmonicSolver): Amplitudes {
   const { l } = problem.system;
   const even = parityOf(l, problem.m) === "even";
   const unit = unitAmplitudes(problem, solver, 0);
   let { plus, minus } = even ? zerilliAmplitudes(l, solver.omega, unit) : unit;
-  if (problem.amplitudeCount === 2) {
+  if (problem.system.functions.length === 2) {
     const other = unitAmplitudes(problem, solver, 1);
     [plus, minus] = [better(plus, other.plus, solver.omega), better(minus, other.minus, solver.omega)];
   }

@@ -1,7 +1,7 @@
+import type { ComplexArray } from "@emri/cascade";
+import { numberList, TIME } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
 import { periodicState } from "@emri/geodesic/internal";
-import type { ComplexArray } from "../field.ts";
-import { numberList, TIME } from "../sum/points.ts";
 
 /** The times that are summed together. */
 const BLOCK_SIZE = 256;

@@ -1,6 +1,6 @@
+import type { ComplexArray } from "@emri/cascade";
 import type { BoundOrbit } from "@emri/geodesic";
 import { type Complex, complex } from "@emri/math";
-import type { ComplexArray } from "../field.ts";
 import { type Row, WaveSeries } from "./wave-series.ts";
 
 /** One harmonic of a mode of the waveform, `amplitude` times $e^{-i\omega u}$. */

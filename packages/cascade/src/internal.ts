@@ -1,0 +1,20 @@
+// For the other emri packages of the same version. Not part of the public interface.
+export { unitAmplitudes } from "./amplitudes.ts";
+export { type Problem, pose, type SolvedHarmonic } from "./problem.ts";
+export { HarmonicSolver } from "./quadrature/harmonic-solver.ts";
+export { Windows } from "./quadrature/windows.ts";
+export { offsetOf } from "./radial/free-parts.ts";
+export { RadialMarch } from "./radial/radial-march.ts";
+export { RadialReader } from "./radial/radial-reader.ts";
+export { type Boundary, type RadialSystem, radialSystem } from "./radial/radial-system.ts";
+export { type RadialTrack, squareAt } from "./radial/radial-track.ts";
+export { wronskian } from "./radial/wronskian.ts";
+export { advise } from "./sum/advise.ts";
+export { createField } from "./sum/create-field.ts";
+export { type ModeProblem, poseMode } from "./sum/mode-problem.ts";
+export { MAX_L, type ModeSettings, modeSettings, requireMultipole, requireTolerance } from "./sum/mode-settings.ts";
+export { numberList, RADIUS, TIME, TORTOISE } from "./sum/points.ts";
+export { requireFeasible } from "./sum/require-feasible.ts";
+export { solveProblem } from "./sum/solve-mode.ts";
+export { MAX_HARMONIC } from "./sum/spectrum.ts";
+export { type SpectrumShape, spectrumShape, TailWatch } from "./sum/tail.ts";

@@ -1,0 +1,124 @@
+import { type HalfOrbitNodes, halfOrbitNodes } from "@emri/geodesic/internal";
+import { productError, sumError } from "@emri/math/internal";
+import type { Table } from "../formula/table.ts";
+import type { Problem } from "../problem.ts";
+import type { RadialMarch } from "../radial/radial-march.ts";
+import { squareAt } from "../radial/radial-track.ts";
+import { BackSubstitution } from "./back-substitution.ts";
+import { ARITHMETIC_NOISE, nodeNoise } from "./node-noise.ts";
+import { sumBands, type Windows } from "./windows.ts";
+
+type Phases = { readonly cos: Float64Array; readonly sin: Float64Array };
+
+/** Writes the cosine and sine of $n\Omega_r t - m(\phi - \Omega_\phi t)$, with no loss from the size of that phase. */
+function phaseFactors(nodes: HalfOrbitNodes, n: number, m: number, cos: Float64Array, sin: Float64Array): void {
+  const { count, meanAnomaly, meanAnomalyRemainder, deltaPhi } = nodes;
+  for (let j = 0; j < count; j++) {
+    const radial = n * meanAnomaly[j];
+    const azimuthal = -m * deltaPhi[j];
+    const phase = radial + azimuthal;
+    const remainder =
+      n * meanAnomalyRemainder[j] + productError(n, meanAnomaly[j], radial) + sumError(radial, azimuthal, phase);
+    const c = Math.cos(phase);
+    const s = Math.sin(phase);
+    cos[j] = c - remainder * s;
+    sin[j] = s + remainder * c;
+  }
+}
+
+/** The integrals for the amplitudes of a mode, on one set of nodes. */
+export class QuadratureRule {
+  readonly nodes: HalfOrbitNodes;
+  private problem: Problem;
+  private readonly windowed: boolean;
+  private readonly heights: Float64Array;
+  private readonly plus: ReturnType<Windows["bands"]>;
+  private readonly minus: ReturnType<Windows["bands"]>;
+  private readonly substitution: BackSubstitution;
+  /** The weighted radial factors of each table of jumps that has been used. */
+  private readonly tabulated = new Map<Table, Float64Array>();
+  /** The cosine and sine of $\omega t - m\phi$ at each node, and of its change from one harmonic to the next. */
+  private readonly phase: Phases;
+  private readonly turn: Phases;
+  private readonly noise: Float64Array;
+  /** The harmonic that `phase` belongs to. */
+  private n: number | undefined;
+
+  constructor(problem: Problem, windows: Windows, count: number) {
+    const nodes = halfOrbitNodes(problem.orbit, count);
+    this.nodes = nodes;
+    this.problem = problem;
+    this.windowed = windows.last > 1;
+    this.heights = nodes.r.map((r) => r - 2);
+    this.plus = windows.bands(nodes.r, true);
+    this.minus = windows.bands(nodes.r, false);
+    this.substitution = new BackSubstitution(problem.system, this.heights);
+    this.phase = { cos: new Float64Array(count), sin: new Float64Array(count) };
+    this.turn = { cos: new Float64Array(count), sin: new Float64Array(count) };
+    phaseFactors(nodes, 1, 0, this.turn.cos, this.turn.sin);
+    this.noise = new Float64Array(count);
+  }
+
+  /** Takes up another source on the same orbit, with the same radial system. */
+  use(problem: Problem): void {
+    if (problem === this.problem) return;
+    this.problem = problem;
+    this.tabulated.clear();
+    this.n = undefined;
+  }
+
+  /** Writes the amplitudes of a harmonic, with their root-mean-square errors from rounding at the nodes. */
+  integrate(n: number, omega: number, inward: RadialMarch, upward: RadialMarch, out: Float64Array): void {
+    const { substitution, problem, noise } = this;
+    const { channels } = substitution;
+    const { count } = this.nodes;
+    const { fast, system } = problem;
+    const table = fast && !this.windowed && Math.abs(omega) > fast.above ? fast.jumps : problem.jumps;
+    this.setPhases(n);
+    inward.evaluate(this.heights, count, substitution.inward);
+    upward.evaluate(this.heights, count, substitution.upward);
+    const spectral = table.spectral.run({ l: system.l, ω: omega });
+    substitution.load(table, this.radialFactors(table), spectral, this.phase.cos, this.phase.sin);
+    substitution.solve();
+    nodeNoise(problem, this.nodes, n, omega, noise);
+    for (let at = 0; at < channels.length; ) {
+      for (let j = 0; j < count; j++, at += 3) {
+        channels[at + 2] = ARITHMETIC_NOISE * channels[at + 2] + noise[j] * squareAt(channels, at);
+      }
+    }
+    const size = system.functions.length;
+    for (let plus = 0, minus = size; plus < size; plus++, minus++) {
+      sumBands(this.plus, channels, 3 * plus * count, 3, out, 3 * plus, 6 * size);
+      sumBands(this.minus, channels, 3 * (minus + 1) * count - 3, -3, out, out.length - 3 * (size - plus), -6 * size);
+    }
+    for (let at = 2; at < out.length; at += 3) out[at] = Number.EPSILON * Math.sqrt(out[at]);
+  }
+
+  private radialFactors(table: Table): Float64Array {
+    let factors = this.tabulated.get(table);
+    if (factors !== undefined) return factors;
+    const { count, r, drdt, weight } = this.nodes;
+    const width = table.terms.length;
+    factors = table.radial.run({ ...this.problem.constants, r, x: this.heights, ṙ: drdt }, count);
+    for (let j = 0, at = 0; j < count; j++) for (let k = 0; k < width; k++) factors[at++] *= weight[j];
+    this.tabulated.set(table, factors);
+    return factors;
+  }
+
+  /** The phase is $n\Omega_r t - m(\phi - \Omega_\phi t)$, and a neighbouring harmonic's needs only a rotation. */
+  private setPhases(n: number): void {
+    const { cos, sin } = this.phase;
+    const { count } = this.nodes;
+    const step = this.n === undefined ? Infinity : n - this.n;
+    this.n = n;
+    if (Math.abs(step) === 1) {
+      const { cos: turnCos, sin: turnSin } = this.turn;
+      for (let j = 0; j < count; j++) {
+        const c = cos[j];
+        const s = step * turnSin[j];
+        cos[j] = c * turnCos[j] - sin[j] * s;
+        sin[j] = sin[j] * turnCos[j] + c * s;
+      }
+    } else if (step !== 0) phaseFactors(this.nodes, n, this.problem.m, cos, sin);
+  }
+}

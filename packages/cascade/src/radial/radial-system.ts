@@ -1,0 +1,107 @@
+import { InputError } from "@emri/math";
+import { type Drive, QuarticCascade } from "@emri/ode/internal";
+import { laurentSeries } from "../formula/laurent.ts";
+import { Sheet } from "../formula/sheet.ts";
+import { tabulate } from "../formula/table.ts";
+import type { Equations } from "../kind.ts";
+
+/** The powers of $1/r$ in a source are below this. */
+const MAX_FALL = 8;
+
+/** One function of one solution. It obeys $L_\text{spin} u = f \sum \text{weight}\; \omega^\text{power} u_\text{driver}/r^\text{fall}$. */
+export interface Series {
+  readonly spin: number;
+  readonly drives: readonly (Drive & { readonly power: number })[];
+}
+
+/**
+ * The solutions of a cascade that one boundary allows. Solution i has its earlier functions 0 and its function i
+ * homogeneous, which drives the later ones. A *state* holds four numbers for each series: the real and imaginary parts
+ * of its value, then of its slope.
+ */
+export interface RadialSystem {
+  readonly l: number;
+  readonly functions: readonly string[];
+  /** 1 for a function that is held as $i$ times itself, and else 0. */
+  readonly held: readonly number[];
+  /** One homogeneous series for each spin, and then the driven ones. */
+  readonly series: readonly Series[];
+  /** For each solution and function, the index of its series, or -1 if it is 0. */
+  readonly solutions: readonly (readonly number[])[];
+}
+
+/** `in` solutions enter the horizon as $e^{-i\omega r_*}$, and `up` solutions leave for infinity as $e^{i\omega r_*}$. */
+export type Boundary = "in" | "up";
+
+/** The source of function number `index`, with functions as the drivers. */
+function drivesOf(equations: Equations, l: number, held: readonly number[], index: number): Series["drives"] {
+  const functions = Object.keys(equations);
+  const { source } = equations[functions[index]];
+  if (source === undefined) return [];
+  const formula = `${held[index] ? "i" : ""} (${source})/f`;
+  const table = tabulate(new Sheet({}, functions.slice(0, index)), [formula], (name) => -held[functions.indexOf(name)]);
+  return laurentSeries(table.radial, { l }, 2 * MAX_FALL).flatMap(({ degree, coefficients }, k) => {
+    const { unknown, power } = table.terms[k];
+    const driver = functions.indexOf(unknown);
+    const drives = coefficients.flatMap((weight, j) => (weight ? { driver, weight, power, fall: j - degree } : []));
+    if (driver < 0 || table.turns[0] || power < 0 || drives.some(({ fall }) => fall < 0 || fall >= MAX_FALL)) {
+      throw new InputError(
+        `the source "${source}" must be f times earlier functions and polynomials in s and 1/r, ` +
+          "and behave as its function's jumps do under time reversal",
+      );
+    }
+    return drives;
+  });
+}
+
+/** Lays out the solutions of equations. */
+export function radialSystem(equations: Equations, l: number, held: readonly number[]): RadialSystem {
+  const functions = Object.keys(equations);
+  const spins = functions.map((name) => equations[name].spin);
+  const sources = functions.map((_, index) => drivesOf(equations, l, held, index));
+  const distinct = [...new Set(spins)];
+  const series: Series[] = distinct.map((spin) => ({ spin, drives: [] }));
+  const solutions = functions.map((_, first) => {
+    const own = spins.map((spin, index) => (index === first ? distinct.indexOf(spin) : -1));
+    for (let index = first + 1; index < own.length; index++) {
+      const drives = sources[index].flatMap((each) =>
+        own[each.driver] < 0 ? [] : { ...each, driver: own[each.driver] },
+      );
+      if (drives.length > 0) own[index] = series.push({ spin: spins[index], drives }) - 1;
+    }
+    return own;
+  });
+  return { l, functions, held, series, solutions };
+}
+
+/**
+ * The equations of a {@link RadialSystem}, times $r^4$ and in the height $x = r - 2$, which keeps its precision at the
+ * horizon: $x^2 r^2 u'' + 2 x r u' + [\omega^2 r^4 - x\,(l(l+1) r + 2 - 2k^2)]\,u = x r^3\,(\text{source}/f)$.
+ */
+export class RadialEquations extends QuarticCascade {
+  private readonly system: RadialSystem;
+
+  constructor(system: RadialSystem) {
+    super(
+      system.series.map(({ drives }) => drives),
+      -2,
+    );
+    this.system = system;
+    for (let i = 0; i < system.series.length; i++) {
+      this.set(i, 0, 0, 0, 4, 4, 1);
+      this.set(i, 1, 0, 4, 2, 0, 0);
+      this.set(i, 3, 0, 8, 12, 6, 1);
+    }
+  }
+
+  setFrequency(omega: number): void {
+    const { l, series } = this.system;
+    const bigLambda = l * (l + 1);
+    const w = omega * omega;
+    for (let i = 0; i < series.length; i++) {
+      const { spin, drives } = series[i];
+      this.set(i, 2, 16 * w, 32 * w - 2 * (bigLambda + 1 - spin * spin), 24 * w - bigLambda, 8 * w, w);
+      for (let k = 0; k < drives.length; k++) this.drives[i][k].weight = drives[k].weight * omega ** drives[k].power;
+    }
+  }
+}

@@ -1,0 +1,166 @@
+import { type Station, TermReader } from "../map/term-reader.ts";
+import type { View } from "../map/view.ts";
+import { RadialReader } from "../radial/radial-reader.ts";
+import type { Column } from "./blocks-of.ts";
+import type { ModeProblem } from "./mode-problem.ts";
+import type { Points } from "./points.ts";
+import type { Spectrum } from "./spectrum.ts";
+import type { SpectrumEnd } from "./spectrum-end.ts";
+import { signalOf, tailBeyond } from "./tail.ts";
+
+/** A solved mode, and the range of its harmonics that is summed. */
+export interface Solution {
+  readonly problem: ModeProblem;
+  readonly spectrum: Spectrum;
+  /** An error that one term can have without mattering. */
+  readonly negligible: number;
+  readonly nMin: number;
+  readonly nMax: number;
+}
+
+/** A station of a block, with the points that it serves and the sizes of its terms. */
+export class Account implements Station {
+  readonly index: number;
+  readonly window: number;
+  /** Its points, as a range of {@link BlockSum.points}. */
+  readonly first: number;
+  readonly end: number;
+  /** The harmonics that were left out. */
+  truncation = 0;
+  /** The sum of the terms' mean square errors. */
+  variance = 0;
+  /** The sum of the terms' sizes, and the same with each multiplied by the frequencies that make up its own. */
+  total = 0;
+  totalRate = 0;
+  /** The last two blocks of the end of the sum that is under way. */
+  last = 0;
+  before = 0;
+
+  constructor(index: number, window: number, first: number, end: number) {
+    this.index = index;
+    this.window = window;
+    this.first = first;
+    this.end = end;
+  }
+}
+
+/** The sums over n, without their common factor $e^{-im\Omega_\phi t}$, for a block of points. */
+export class BlockSum {
+  /** The indices of the points, station by station. */
+  readonly points: number[] = [];
+  readonly accounts: Account[] = [];
+  /** The complex quantities of each point. */
+  readonly sums: Float64Array;
+  readonly term: TermReader;
+  private readonly solution: Solution;
+  private readonly heights: Float64Array;
+  private readonly inReader: RadialReader;
+  private readonly upReader: RadialReader;
+  /** For each point, $e^{-in\Omega_r t}$ and then $e^{-i\Omega_r t}$. */
+  private readonly phases: Float64Array;
+
+  constructor(solution: Solution, view: View, layout: Points, columns: readonly Column[]) {
+    const { system } = solution.problem;
+    this.solution = solution;
+    this.heights = Float64Array.from(columns, ({ height }) => height);
+    this.term = new TermReader(solution.problem, view, this.heights, solution.negligible);
+    this.inReader = new RadialReader(system, "in");
+    this.upReader = new RadialReader(system, "up");
+    columns.forEach((column, index) => {
+      this.open(column, index, layout, 0);
+      this.open(column, index, layout, 1);
+    });
+    this.sums = new Float64Array(2 * view.names.length * this.points.length);
+    this.phases = new Float64Array(4 * this.points.length);
+    this.points.forEach((point, k) => {
+      const { meanAnomaly } = layout.states[Math.floor(point / layout.perTime)];
+      this.phases[4 * k + 2] = Math.cos(meanAnomaly);
+      this.phases[4 * k + 3] = -Math.sin(meanAnomaly);
+    });
+    this.addEnd(solution.spectrum.upper, 1);
+    this.addEnd(solution.spectrum.lower, -1);
+  }
+
+  /** Opens an account for the points of a column that lie on one side, if there are any. */
+  private open({ height, first, step, count }: Column, index: number, layout: Points, outer: number): void {
+    const start = this.points.length;
+    for (let k = 0, point = first; k < count; k++, point += step) {
+      if (layout.outer[point] === outer) this.points.push(point);
+    }
+    if (this.points.length === start) return;
+    const { windows } = this.solution.spectrum;
+    this.accounts.push(new Account(index, windows.select(height + 2, outer === 1), start, this.points.length));
+  }
+
+  /** Adds the harmonics of one sign. Going outward keeps the phases of the large terms the most accurate. */
+  private addEnd(end: SpectrumEnd, sign: number): void {
+    const { phases } = this;
+    for (let at = 0; at < phases.length; at += 4) {
+      phases[at + 3] *= sign;
+      phases[at] = sign > 0 ? 1 : phases[at + 2];
+      phases[at + 1] = sign > 0 ? 0 : phases[at + 3];
+    }
+    for (let k = 0; k < end.harmonics.length; k++) {
+      this.readRadial(end, k);
+      this.addHarmonic(end, k);
+    }
+    for (const account of this.accounts) {
+      const [height, window] = [this.heights[account.index], account.window];
+      account.truncation += end.leftOut(height + 2, window, tailBeyond(account.last, account.before, end));
+      account.last = 0;
+      account.before = 0;
+    }
+  }
+
+  /** Evaluates each radial solution of a harmonic on the range of heights at which it is needed. */
+  private readRadial({ harmonics, counts }: SpectrumEnd, index: number): void {
+    let [inFirst, inEnd, upFirst, upEnd] = [0, 0, 0, 0];
+    for (const station of this.accounts) {
+      if (index >= counts[station.window]) continue;
+      if (station.window < counts.length - 1) {
+        if (inEnd === 0) inFirst = station.index;
+        inEnd = station.index + 1;
+      }
+      if (station.window > 0) {
+        if (upEnd === 0) upFirst = station.index;
+        upEnd = station.index + 1;
+      }
+    }
+    this.inReader.evaluate(harmonics[index].inward, this.heights, inFirst, inEnd, this.term.inward);
+    this.upReader.evaluate(harmonics[index].upward, this.heights, upFirst, upEnd, this.term.upward);
+  }
+
+  private addHarmonic({ harmonics, counts, block }: SpectrumEnd, index: number): void {
+    const harmonic = harmonics[index];
+    const { accounts, term, sums, phases } = this;
+    const { values } = term;
+    const { problem, nMin, nMax } = this.solution;
+    const summed = harmonic.n >= nMin && harmonic.n <= nMax;
+    const rate = Math.abs(problem.m * problem.orbit.omegaPhi) + Math.abs(harmonic.n * problem.orbit.omegaR);
+    const width = summed ? values.length : 0;
+    term.setHarmonic(harmonic);
+    for (let a = 0; a < accounts.length; a++) {
+      const account = accounts[a];
+      const remaining = counts[account.window] - index;
+      if (remaining <= 0) continue;
+      term.load(account);
+      const size = term.measure(account, values, 0);
+      account.variance += term.variance;
+      account.total += size;
+      account.totalRate += size * rate;
+      if (!summed) account.truncation += size;
+      if (remaining <= block) account.last += signalOf(size, term.variance);
+      else if (remaining <= 2 * block) account.before += signalOf(size, term.variance);
+      for (let point = account.first; point < account.end; point++) {
+        const cos = phases[4 * point];
+        const sin = phases[4 * point + 1];
+        for (let k = 0, at = point * width; k < width; k += 2, at += 2) {
+          sums[at] += cos * values[k] - sin * values[k + 1];
+          sums[at + 1] += cos * values[k + 1] + sin * values[k];
+        }
+        phases[4 * point] = cos * phases[4 * point + 2] - sin * phases[4 * point + 3];
+        phases[4 * point + 1] = sin * phases[4 * point + 2] + cos * phases[4 * point + 3];
+      }
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import { measuredPart } from "../map/view.ts";
+import { plainLoss, Windows } from "../quadrature/windows.ts";
+import type { Solution } from "./block-sum.ts";
+import type { ModeProblem } from "./mode-problem.ts";
+import type { ModeSettings } from "./mode-settings.ts";
+import { requireFeasible } from "./require-feasible.ts";
+import { NOISE_SAFETY, type Sums, sumOnGrid } from "./sample.ts";
+import { solveSpectrum } from "./spectrum.ts";
+
+/** The least logarithm of the cancellation that windows aim for. Narrower ones would cost more than they gain. */
+export const LEAST_LOSS = 5;
+/** Below this tolerance, spare nodes average down the rounding: four times as many for a digit, up to a limit. */
+const TIGHT_TOLERANCE = 5e-12;
+const MAX_FIRST_RUNGS = 8;
+/** A further attempt with more nodes may gain at most this factor, with this product of harmonics and nodes. */
+const MAX_AVERAGING = 4;
+const MAX_RETRY_WORK = 3e7;
+/** Further nodes would shrink the estimate but not the error, whose smooth part does not average down. */
+const MAX_RUNGS = 24;
+/** The part of the tolerance that each end of the sum over n may leave out. */
+const TAIL_SHARE = 1 / 20;
+/** The part that the quadrature of one harmonic may take, before cancellation. */
+const QUADRATURE_SHARE = 1e-4;
+/** The part that rounding in the map of one harmonic may take. A thousand such add up to a fifth of the tolerance. */
+const NEGLIGIBLE_SHARE = 1e-3;
+/** How often a mode is solved, with more harmonics, more nodes or narrower windows, before it is given up as not converged. */
+const MAX_ATTEMPTS = 3;
+/** The points of the orbit at which the scale and the error are measured. */
+const PHASES = 12;
+/** The error may be larger by this factor elsewhere, and after several orbits. */
+const MARGIN = 1.5;
+
+/**
+ * The relative rounding error of a sum that does not cancel, as a fit. The rest of the tolerance may go to cancellation.
+ * Where the fit is too low, a second attempt makes up for it.
+ */
+function baseRounding({ orbit, m, system: { l } }: ModeProblem): number {
+  const whirl = orbit.e === 0 ? 0 : orbit.omegaPhi / orbit.omegaR;
+  return 1.3e-14 * (1 + (l / 17) ** 2) * (1 + (0.35 * whirl * Math.abs(m)) / Math.max(1, l));
+}
+
+/** The measured quantities on both sides of the particle, near the horizon and well outside, at times round an orbit. */
+export function roundTheOrbit(solution: Solution): Sums<string> {
+  const { orbit, kind } = solution.problem;
+  const t = Array.from({ length: orbit.e === 0 ? 1 : PHASES }, (_, k) => orbit.atAnomaly((2 * Math.PI * k) / PHASES).t);
+  return sumOnGrid(solution, measuredPart(kind.map), { t, r: [2.01, 10 * orbit.rMax], atParticle: true });
+}
+
+/** Solves the harmonics that the tolerance needs, and gives them with their sums round the orbit and the mode's scale. */
+export function converge(problem: ModeProblem, settings: ModeSettings): [Solution, Sums<string>, number] {
+  const { l, tolerance, nRange: atLeast = [0, 0] } = settings;
+  requireFeasible(problem.orbit, settings);
+  let loss = settings.windows === "off" ? Infinity : Math.max(LEAST_LOSS, Math.log(tolerance / baseRounding(problem)));
+  let allowedTail = TAIL_SHARE * tolerance * problem.expectedScale * (problem.kind.tailFactor ?? 1);
+  let extraRungs = Math.max(0, Math.min(MAX_FIRST_RUNGS, Math.round(10 * Math.log10(TIGHT_TOLERANCE / tolerance))));
+  for (let attempt = 1; ; attempt++) {
+    const windows = new Windows(problem.orbit, l, loss);
+    const presentLoss = Math.min(loss, plainLoss(problem.orbit, l));
+    const precision = QUADRATURE_SHARE * tolerance * Math.exp(-presentLoss);
+    const spectrum = solveSpectrum(problem, windows, { allowedTail, precision, extraRungs, atLeast });
+    const solution = {
+      problem,
+      spectrum,
+      negligible: NEGLIGIBLE_SHARE * tolerance * problem.expectedScale,
+      nMin: 0 - spectrum.lower.harmonics.length,
+      nMax: spectrum.upper.harmonics.length - 1,
+    };
+    const sums = roundTheOrbit(solution);
+    const scale = sums.largest > 0 ? sums.largest : problem.expectedScale;
+    const rounding = Math.max(sums.worst.rounding, NOISE_SAFETY * spectrum.noise);
+    const excess = (MARGIN * (sums.worst.truncation + rounding)) / (tolerance * scale);
+    if (excess <= 1 || attempt === MAX_ATTEMPTS || spectrum.shortfall > 0) return [solution, sums, scale];
+    if (sums.worst.truncation > rounding) allowedTail /= 4 * excess;
+    else if (settings.windows === "auto" && presentLoss > LEAST_LOSS) {
+      loss = Math.max(LEAST_LOSS, presentLoss - Math.log(2 * excess));
+    } else {
+      if (extraRungs === MAX_RUNGS) return [solution, sums, scale];
+      extraRungs = Math.min(MAX_RUNGS, extraRungs + Math.ceil(10 * Math.log2(1.25 * excess)));
+      const work = (solution.nMax - solution.nMin) ** 2 * 2 ** (extraRungs / 5);
+      if (excess > MAX_AVERAGING || work > MAX_RETRY_WORK) return [solution, sums, scale];
+    }
+  }
+}
