@@ -20,8 +20,9 @@ export type Equations<Function extends string = string> = { readonly [name in Fu
 
 /**
  * What the particle does to the radial functions. A particle at radius $r$ makes a function `u` and its derivative
- * jump, outer less inner, by the formulas `u` and `u'` times $e^{-im\phi_p}$. These belong to one harmonic and one
- * point of the orbit, and are not the jumps that are seen in time.
+ * jump, outer less inner, by the formulas `u` and `u'` times $e^{-im\phi_p}$. These belong to one frequency and one
+ * point of the orbit, and are not the jumps that are seen in time. A harmonic is the average, over a radial period, of
+ * $e^{i\omega t}$ times the solution that has these jumps.
  */
 export interface Source<Function extends string = string> {
   /** The functions and their equations. */
@@ -30,7 +31,7 @@ export interface Source<Function extends string = string> {
   readonly jumps: Formulas;
   /**
    * Other jumps that lose fewer digits where $|\omega|$ is `above` a limit. They may differ from `jumps` by a total time
-   * derivative. That changes a part of the source but not the whole, so they are used only where there are no windows.
+   * derivative. That changes a part of the source but not the whole, so they are not used where windows split the source.
    */
   readonly fast?: { readonly jumps: Formulas; readonly above: (orbit: BoundOrbit, l: number) => number };
 }
@@ -52,7 +53,8 @@ export interface Kind<Function extends string = string, Name extends string = st
   /** The rough size of the measured quantities at the particle, as a formula beside the jumps. */
   readonly size: string;
   /**
-   * A factor below 1 on the tail that is left out, for the sake of unmeasured quantities that converge more slowly.
+   * A factor below 1 on the truncation error of the sum over n, for quantities that converge more slowly than the
+   * measured ones.
    * @defaultValue 1
    */
   readonly tailFactor?: number;

@@ -5,8 +5,9 @@ import type { Equations } from "@emri/cascade";
 export type GeneratorFunction = "Ψ_o" | "ξ_sing" | "ξ_ext";
 
 /**
- * The equations off the particle. Solving them as one cascade is the paper's method of partial annihilators: the
- * solutions that start at `Ψ_o` are its $\xi_{h4}^\pm$ of eq. (3.8), and those that start at `ξ_ext` its $\xi_{h2}^\pm$.
+ * The equations off the particle. Solving them in this order is the paper's method of partial annihilators. Up to
+ * normalisation, the solutions with $\Psi_o = 0$ are its $\xi_{h2}^\pm$ of eq. (3.7), and the others its $\xi_{h4}^\pm$ of
+ * eq. (3.8).
  */
 export const GENERATOR_EQUATIONS: Equations<GeneratorFunction> = {
   // Eq. (2.10).

@@ -8,6 +8,6 @@ export const LORENZ_KIND: Kind<GeneratorFunction, LorenzName> = {
   equations: GENERATOR_EQUATIONS,
   jumps: GENERATOR_JUMPS,
   map: LORENZ_MAP,
-  // h_t falls as r^±l to either side of the particle, with a kink of p^t.
+  // h_t goes as r^(l+1) inside and as r^-l outside, and its derivative jumps by about p^t.
   size: "r p_t/(2 l + 1)",
 };

@@ -20,7 +20,7 @@ export const LORENZ_MAP: ModeMap<LorenzName> = {
     h_2: "-2 xi",
   },
   names: ["xi", "h_t", "h_r", "h_2", "dr_h_t", "dr_h_r", "dr_h_2", "dt_h_t", "dt_h_r", "dt_h_2"],
-  // With these weights, the three are of like size from the horizon to infinity.
+  // The error refers to these three. With their weights they are h8, h9 and h10 of the BLS basis, over -2Λ.
   measured: { h_t: "1", h_r: "f", h_2: "λ/(2 r)" },
 };
 

@@ -59,7 +59,13 @@ export class QuarticCascade implements TaylorRule {
       const driven = drives.length > 0;
       this.localise(i, origin, step, driven ? 4 : 3);
       const at = (slot + i) * SERIES_STRIDE;
-      const forced = driven ? this.force(terms, at, this.gather(drives, origin, step, terms, lengths, slot)) : 0;
+      let forced = 0;
+      if (drives.length === 1 && drives[0].fall === 0) {
+        const driver = slot + drives[0].driver;
+        forced = this.force(terms, at, drives[0].weight, terms, driver * SERIES_STRIDE, lengths[driver]);
+      } else if (driven) {
+        forced = this.force(terms, at, 1, this.driving, 0, this.gather(drives, origin, step, terms, lengths, slot));
+      }
       lengths[slot + i] = this.recur(step, state, 4 * i, terms, at, forced);
     }
   }
@@ -127,14 +133,21 @@ export class QuarticCascade implements TaylorRule {
     }
   }
 
-  /** Puts term k of $F g$ where term k + 2 of the solution will go, and returns where these end. */
-  private force(terms: Float64Array, at: number, length: number): number {
-    const { local, driving } = this;
-    const f0 = local[15];
-    const f1 = local[16];
-    const f2 = local[17];
-    const f3 = local[18];
-    const f4 = local[19];
+  /** Puts term k of $F g$, times a weight, where term k + 2 of the solution will go, and returns where these end. */
+  private force(
+    terms: Float64Array,
+    at: number,
+    weight: number,
+    g: Float64Array,
+    from: number,
+    length: number,
+  ): number {
+    const { local } = this;
+    const f0 = weight * local[15];
+    const f1 = weight * local[16];
+    const f2 = weight * local[17];
+    const f3 = weight * local[18];
+    const f4 = weight * local[19];
     const end = Math.min(length + 6, MAX_TAYLOR_TERMS);
     for (let part = 0; part < 2; part++) {
       let u1 = 0;
@@ -142,7 +155,7 @@ export class QuarticCascade implements TaylorRule {
       let u3 = 0;
       let u4 = 0;
       for (let k = 2; k < end; k++) {
-        const u0 = k < length + 2 ? driving[2 * k - 4 + part] : 0;
+        const u0 = k < length + 2 ? g[from + 2 * k - 4 + part] : 0;
         terms[at + 2 * k + part] = f0 * u0 + f1 * u1 + f2 * u2 + f3 * u3 + f4 * u4;
         u4 = u3;
         u3 = u2;

@@ -60,6 +60,8 @@ export class SingularSeries {
       re2 = re1;
       im2 = im1;
       if (norm === 0) {
+        // Unless the rest has cancelled, the solution has a logarithm.
+        if (Math.abs(restRe) + Math.abs(restIm) > 1e-9 * largest * Math.abs(x0) * (1 + Math.abs(q[7]))) break;
         re1 = forced === 0 ? 1 : 0;
         im1 = 0;
       } else {

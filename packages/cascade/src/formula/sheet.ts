@@ -16,7 +16,7 @@ import { Tape } from "./tape.ts";
  * | `Y`, `dY` | $Y_{lm}$ and $\partial_\theta Y_{lm}$ at $\theta = \pi/2$, $\phi = 0$ |
  * | `ṙ` | $dr/dt$ of the particle, in jumps |
  *
- * A divisor may depend on $r$ or on $s^2$, or be a product of such factors and of $s$.
+ * So `s` is not the spin. Each factor of a divisor is `s`, or depends on $r$ alone, or on $s^2$ alone.
  */
 export type Formulas = Readonly<Record<string, string>>;
 
@@ -110,12 +110,18 @@ export class Sheet {
       case "*":
         return this.combine("*", left, this.evaluate(e[2]));
       case "/":
-        return this.combine("/", left, [this.single(this.evaluate(e[2]))]);
+        return this.divide(left, e[2]);
       case "^":
         return e[2] === 1 ? left : this.combine("*", left, this.evaluate(["^", e[1], e[2] - 1]));
       default:
         return [{ ...this.unit, radial: this.tape.apply("ln", this.single(left).radial) }];
     }
+  }
+
+  /** Divides by each factor in turn, so that one may depend on $r$ and another on $s$. */
+  private divide(terms: Term[], by: Expression): Term[] {
+    if (typeof by === "object" && by[0] === "*") return this.divide(this.divide(terms, by[1]), by[2]);
+    return this.combine("/", terms, [this.single(this.evaluate(by))]);
   }
 
   private combine(op: "*" | "/", left: readonly Term[], right: readonly Term[]): Term[] {
@@ -141,7 +147,7 @@ export class Sheet {
     const { tape } = this;
     if (terms.length === 1) return terms[0];
     if (terms.length === 0 || terms.some((t) => t.unknown || t.imaginary || tape.steps[t.radial].varies)) {
-      throw new InputError("a divisor must be a function of r or of s², or a product of such factors and of s");
+      throw new InputError("each factor of a divisor must be s, or depend on r alone, or on s² alone");
     }
     const values = terms.map((term) => tape.apply("*", term.radial, this.ofFrequency(term)));
     return { ...this.unit, spectral: values.reduce((a, b) => tape.apply("+", a, b)) };

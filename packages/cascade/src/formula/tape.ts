@@ -54,54 +54,78 @@ export class Tape {
 /** The radii that a program works on at once. */
 const LANES = 32;
 
+const OPS = ["*", "+", "/", "ln", "input", "number"];
+
 /** The steps of a {@link Tape} that some of its values need. */
 export class Program {
   readonly steps: Step[] = [];
   readonly inputs: readonly string[];
   /** The step of each wanted value. */
   readonly results: readonly number[];
+  /** Four numbers for each step that is the same at all radii, and for each other: its place, its kind, its operands. */
+  private readonly fixed: Int32Array;
+  private readonly varying: Int32Array;
+  /** The fixed steps that the varying ones or the results read at every radius. */
+  private readonly spread: Int32Array;
+  /** The value of each step at each radius in hand. */
   private readonly registers: Float64Array;
 
   constructor(tape: Tape, wanted: readonly number[]) {
+    const { steps } = this;
     const places = new Map<number, number>();
     const place = (index: number): number => {
       let found = places.get(index);
       if (found !== undefined) return found;
       const { op, a, b, varies } = tape.steps[index];
       const leaf = op === "number" || op === "input";
-      found = this.steps.push({ op, a: leaf ? a : place(a), b: leaf ? b : place(b), varies }) - 1;
+      found = steps.push({ op, a: leaf ? a : place(a), b: leaf ? b : place(b), varies }) - 1;
       places.set(index, found);
       return found;
     };
     this.results = wanted.map(place);
     this.inputs = tape.inputs;
-    this.registers = new Float64Array(LANES * this.steps.length);
+    this.registers = new Float64Array(LANES * steps.length);
+    const [fixed, varying, read]: number[][] = [[], [], [...this.results]];
+    steps.forEach(({ op, a, b, varies }, k) => {
+      if (op === "number") this.registers[LANES * k] = a;
+      else (varies ? varying : fixed).push(LANES * k, OPS.indexOf(op), op === "input" ? a : LANES * a, LANES * b);
+      if (varies && op !== "input") read.push(a, b);
+    });
+    this.fixed = Int32Array.from(fixed);
+    this.varying = Int32Array.from(varying);
+    this.spread = Int32Array.from(new Set(read.filter((k) => !steps[k].varies)), (k) => LANES * k);
   }
 
-  /** The wanted values at each of `count` radii, radius by radius. */
+  /** Each wanted value in turn, at all of `count` radii. */
   run(inputs: Inputs, count = 1, out: Float64Array = new Float64Array(count * this.results.length)): Float64Array {
-    const { steps, results, registers: v } = this;
+    const { results, spread, registers: v } = this;
+    this.execute(this.fixed, inputs, 0, 1);
+    for (let k = 0; k < spread.length && count > 1; k++) v.fill(v[spread[k]], spread[k], spread[k] + LANES);
     for (let first = 0; first < count; first += LANES) {
       const lanes = Math.min(LANES, count - first);
-      for (let k = 0; k < steps.length; k++) {
-        const { op, a, b, varies } = steps[k];
-        if (first > 0 && !varies) continue;
-        const to = LANES * k;
-        const x = LANES * a;
-        const y = LANES * b;
-        if (op === "*") for (let j = 0; j < lanes; j++) v[to + j] = v[x + j] * v[y + j];
-        else if (op === "+") for (let j = 0; j < lanes; j++) v[to + j] = v[x + j] + v[y + j];
-        else if (op === "/") for (let j = 0; j < lanes; j++) v[to + j] = v[x + j] / v[y + j];
-        else if (op === "ln") for (let j = 0; j < lanes; j++) v[to + j] = Math.log(v[x + j]);
-        else {
-          const value = op === "number" ? a : inputs[this.inputs[a]];
-          for (let j = 0; j < lanes; j++) v[to + j] = typeof value === "number" ? value : value[first + j];
-        }
-      }
-      for (let j = 0, at = first * results.length; j < lanes; j++) {
-        for (let k = 0; k < results.length; k++) out[at++] = v[LANES * results[k] + j];
+      this.execute(this.varying, inputs, first, lanes);
+      for (let k = 0; k < results.length; k++) {
+        for (let j = 0, from = LANES * results[k], to = k * count + first; j < lanes; j++) out[to + j] = v[from + j];
       }
     }
     return out;
+  }
+
+  private execute(code: Int32Array, inputs: Inputs, first: number, lanes: number): void {
+    const { registers: v } = this;
+    for (let k = 0; k < code.length; k += 4) {
+      const to = code[k];
+      const op = code[k + 1];
+      const x = code[k + 2];
+      const y = code[k + 3];
+      if (op === 0) for (let j = 0; j < lanes; j++) v[to + j] = v[x + j] * v[y + j];
+      else if (op === 1) for (let j = 0; j < lanes; j++) v[to + j] = v[x + j] + v[y + j];
+      else if (op === 2) for (let j = 0; j < lanes; j++) v[to + j] = v[x + j] / v[y + j];
+      else if (op === 3) for (let j = 0; j < lanes; j++) v[to + j] = Math.log(v[x + j]);
+      else {
+        const value = inputs[this.inputs[x]];
+        for (let j = 0; j < lanes; j++) v[to + j] = typeof value === "number" ? value : value[first + j];
+      }
+    }
   }
 }

@@ -55,8 +55,8 @@ function convertSamples<Name extends string>(samples: Samples<string>, to: Conve
         const { unknown } = terms[k];
         const from = values[name.startsWith("dt_") ? `dt_${unknown}` : unknown.replace(/(.*)'/, "dr_$1")];
         for (let j = 0; j < x.length; j++) {
-          re[j] += factors[j * terms.length + k] * from.re[first + j];
-          im[j] += factors[j * terms.length + k] * from.im[first + j];
+          re[j] += factors[k * x.length + j] * from.re[first + j];
+          im[j] += factors[k * x.length + j] * from.im[first + j];
         }
       }
     });

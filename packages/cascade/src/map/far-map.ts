@@ -46,15 +46,14 @@ export class FarMap {
     return omega !== 0 && height > Math.max(LEAST_RADIUS, LEAST_RATIO * upward.checkpoints[0]);
   }
 
-  /** Writes the rows for the amplitudes from `at`, and returns the variance. `weights` are squares. */
+  /** The rows for the amplitudes from `at`, and their variance. `weights` are squares. */
   evaluate(
     harmonic: SolvedHarmonic,
     spectral: Float64Array,
     height: number,
     at: number,
-    weights: Float64Array,
-    values: Float64Array,
-  ): number {
+    weights: readonly number[],
+  ): { rows: Complex[]; variance: number } {
     if (harmonic !== this.harmonic) this.expand(harmonic, spectral);
     const { omega, amplitudes, upward } = harmonic;
     const { places, measured } = this.view;
@@ -62,7 +61,7 @@ export class FarMap {
     const wave = scale(expI(omega * tortoiseFromHeight(height)), 2 ** -upward.exponent);
     const plain = this.images.map((rows) => rows.map((series) => multiply(wave, sum(series, z))));
     let variance = 0;
-    values.fill(0);
+    let rows = Array.from(places, () => complex(0));
     plain.forEach((own, i) => {
       const image = own.map((value, row) =>
         plain.reduce(
@@ -71,15 +70,11 @@ export class FarMap {
         ),
       );
       const [re, im, error] = amplitudes.subarray(at + 3 * i);
-      image.forEach((value, row) => {
-        const total = add(complex(values[2 * places[row]], values[2 * places[row] + 1]), multiply({ re, im }, value));
-        values[2 * places[row]] = total.re;
-        values[2 * places[row] + 1] = total.im;
-      });
+      rows = rows.map((total, row) => add(total, multiply({ re, im }, image[row])));
       const gain = Math.max(...Array.from(measured, (row, k) => weights[k] * square(image[row])));
       variance += gain * (error * error + SERIES_NOISE * (re * re + im * im));
     });
-    return variance;
+    return { rows, variance };
   }
 
   private expand(harmonic: SolvedHarmonic, spectral: Float64Array): void {

@@ -1,7 +1,6 @@
 import { complex, divide } from "@emri/math";
 import type { Table } from "../formula/table.ts";
 import type { RadialSystem } from "../radial/radial-system.ts";
-import { squareAt } from "../radial/radial-track.ts";
 import { wronskian } from "../radial/wronskian.ts";
 
 /** The numbers for one function at one node: its complex jump, that of its slope, and the squared rounding of each. */
@@ -22,11 +21,14 @@ export class BackSubstitution {
   readonly channels: Float64Array;
   private readonly system: RadialSystem;
   private readonly heights: Float64Array;
+  /** The metric factor at each node. */
+  private readonly f: Float64Array;
   private readonly jumps: Float64Array;
 
   constructor(system: RadialSystem, heights: Float64Array) {
     this.system = system;
     this.heights = heights;
+    this.f = heights.map((height) => height / (height + 2));
     this.inward = new Float64Array(4 * system.series.length * heights.length);
     this.upward = new Float64Array(this.inward.length);
     this.channels = new Float64Array(6 * system.functions.length * heights.length);
@@ -41,7 +43,6 @@ export class BackSubstitution {
     const { jumps } = this;
     const { terms, starts } = table;
     const count = this.heights.length;
-    const width = terms.length;
     jumps.fill(0);
     for (let q = 0; q + 1 < starts.length; q++) {
       const first = JUMP * count * (q >> 1);
@@ -49,7 +50,7 @@ export class BackSubstitution {
       for (let k = starts[q]; k < starts[q + 1]; k++) {
         const phase = terms[k].odd ? sin : cos;
         const factor = spectral[k];
-        for (let j = 0, from = k, at = first; j < count; j++, from += width, at += JUMP) {
+        for (let j = 0, from = k * count, at = first; j < count; j++, from++, at += JUMP) {
           const term = factor * radial[from] * phase[j];
           jumps[at + 2 * slope] += term;
           jumps[at + 4 + slope] += term * term;
@@ -78,18 +79,27 @@ export class BackSubstitution {
 
   /** Fills a channel with $f\,(u J' - u' J)/W$, for the series of `u` at `offset` and $1/W$ = `re` + i `im`. */
   private project(target: number, u: Float64Array, offset: number, re: number, im: number, channel: number): void {
-    const { jumps, channels, heights } = this;
-    const count = heights.length;
+    const { jumps, channels } = this;
+    const count = this.f.length;
     const stride = 4 * this.system.series.length;
     const norm = re * re + im * im;
     let at = JUMP * count * target;
     for (let j = 0, k = offset, to = 3 * count * channel; j < count; j++, k += stride, at += JUMP, to += 3) {
-      const f = heights[j] / (heights[j] + 2);
-      const a = f * (u[k] * jumps[at + 2] - u[k + 1] * jumps[at + 3] - u[k + 2] * jumps[at] + u[k + 3] * jumps[at + 1]);
-      const b = f * (u[k] * jumps[at + 3] + u[k + 1] * jumps[at + 2] - u[k + 2] * jumps[at + 1] - u[k + 3] * jumps[at]);
+      const f = this.f[j];
+      const uRe = f * u[k];
+      const uIm = f * u[k + 1];
+      const slopeRe = f * u[k + 2];
+      const slopeIm = f * u[k + 3];
+      const jRe = jumps[at];
+      const jIm = jumps[at + 1];
+      const kinkRe = jumps[at + 2];
+      const kinkIm = jumps[at + 3];
+      const a = uRe * kinkRe - uIm * kinkIm - slopeRe * jRe + slopeIm * jIm;
+      const b = uRe * kinkIm + uIm * kinkRe - slopeRe * jIm - slopeIm * jRe;
+      const squares = (uRe * uRe + uIm * uIm) * jumps[at + 5] + (slopeRe * slopeRe + slopeIm * slopeIm) * jumps[at + 4];
       channels[to] = re * a - im * b;
       channels[to + 1] = re * b + im * a;
-      channels[to + 2] = f * f * norm * (squareAt(u, k) * jumps[at + 5] + squareAt(u, k + 2) * jumps[at + 4]);
+      channels[to + 2] = norm * squares;
     }
   }
 
@@ -102,12 +112,17 @@ export class BackSubstitution {
     for (let j = 0, k = offset, from = 3 * count * channel; j < count; j++, k += stride, at += JUMP, from += 3) {
       const re = sign * channels[from];
       const im = sign * channels[from + 1];
-      jumps[at] -= re * u[k] - im * u[k + 1];
-      jumps[at + 1] -= re * u[k + 1] + im * u[k];
-      jumps[at + 2] -= re * u[k + 2] - im * u[k + 3];
-      jumps[at + 3] -= re * u[k + 3] + im * u[k + 2];
-      jumps[at + 4] += channels[from + 2] * squareAt(u, k);
-      jumps[at + 5] += channels[from + 2] * squareAt(u, k + 2);
+      const squares = channels[from + 2];
+      const uRe = u[k];
+      const uIm = u[k + 1];
+      const slopeRe = u[k + 2];
+      const slopeIm = u[k + 3];
+      jumps[at] -= re * uRe - im * uIm;
+      jumps[at + 1] -= re * uIm + im * uRe;
+      jumps[at + 2] -= re * slopeRe - im * slopeIm;
+      jumps[at + 3] -= re * slopeIm + im * slopeRe;
+      jumps[at + 4] += squares * (uRe * uRe + uIm * uIm);
+      jumps[at + 5] += squares * (slopeRe * slopeRe + slopeIm * slopeIm);
     }
   }
 }

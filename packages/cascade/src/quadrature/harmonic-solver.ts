@@ -12,12 +12,18 @@ const MAX_NODES = 100_000;
 const LADDER: number[] = [3];
 for (let count = 8; count <= MAX_NODES; count = Math.max(count + 6, Math.ceil(1.15 * count))) LADDER.push(count);
 
-/** Two rules agree if they differ by at most this many times their rounding error. */
+/** Two rules agree if they differ by at most this many times their rounding error: five standard deviations. */
 const AGREEMENT = 5;
-/** Two rules that differ by less than this many times, and hardly less than the two before them, can do no better. */
+/**
+ * Two rules that differ by less than this many times, and hardly less than the two before them, can do no better. Their
+ * difference then counts as error, so this only affects speed.
+ */
 const STAGNATION = 1000;
 
-/** The part of the allowed error that goes to the radial solutions, and the most that this may be, in ulps. */
+/**
+ * The part of the allowed error that goes to the radial solutions, and the most that this may be, in ulps. A march of a
+ * hundred steps then uses a tenth of that error, which is counted.
+ */
 const RADIAL_SHARE = 0.01;
 const MAX_SLACK = 1e10;
 

@@ -1,13 +1,14 @@
 import { type HalfOrbitNodes, halfOrbitNodes } from "@emri/geodesic/internal";
 import { productError, sumError } from "@emri/math/internal";
+import { NODE_NOISE } from "../fitted.ts";
 import type { Table } from "../formula/table.ts";
 import type { Problem } from "../problem.ts";
 import type { RadialMarch } from "../radial/radial-march.ts";
 import { squareAt } from "../radial/radial-track.ts";
 import { BackSubstitution } from "./back-substitution.ts";
-import { ARITHMETIC_NOISE, nodeNoise } from "./node-noise.ts";
 import { sumBands, type Windows } from "./windows.ts";
 
+type Factors = { readonly radial: Float64Array; readonly spectral: Float64Array; problem: Problem | undefined };
 type Phases = { readonly cos: Float64Array; readonly sin: Float64Array };
 
 /** Writes the cosine and sine of $n\Omega_r t - m(\phi - \Omega_\phi t)$, with no loss from the size of that phase. */
@@ -35,8 +36,8 @@ export class QuadratureRule {
   private readonly plus: ReturnType<Windows["bands"]>;
   private readonly minus: ReturnType<Windows["bands"]>;
   private readonly substitution: BackSubstitution;
-  /** The weighted radial factors of each table of jumps that has been used. */
-  private readonly tabulated = new Map<Table, Float64Array>();
+  /** For each table of jumps that has been used, the factors of its terms. The radial ones include the weights. */
+  private readonly tabulated = new Map<Table, Factors>();
   /** The cosine and sine of $\omega t - m\phi$ at each node, and of its change from one harmonic to the next. */
   private readonly phase: Phases;
   private readonly turn: Phases;
@@ -63,13 +64,12 @@ export class QuadratureRule {
   use(problem: Problem): void {
     if (problem === this.problem) return;
     this.problem = problem;
-    this.tabulated.clear();
     this.n = undefined;
   }
 
   /** Writes the amplitudes of a harmonic, with their root-mean-square errors from rounding at the nodes. */
   integrate(n: number, omega: number, inward: RadialMarch, upward: RadialMarch, out: Float64Array): void {
-    const { substitution, problem, noise } = this;
+    const { substitution, problem } = this;
     const { channels } = substitution;
     const { count } = this.nodes;
     const { fast, system } = problem;
@@ -77,15 +77,11 @@ export class QuadratureRule {
     this.setPhases(n);
     inward.evaluate(this.heights, count, substitution.inward);
     upward.evaluate(this.heights, count, substitution.upward);
-    const spectral = table.spectral.run({ l: system.l, ω: omega });
-    substitution.load(table, this.radialFactors(table), spectral, this.phase.cos, this.phase.sin);
+    const { radial, spectral } = this.factors(table);
+    table.spectral.run({ l: system.l, ω: omega }, 1, spectral);
+    substitution.load(table, radial, spectral, this.phase.cos, this.phase.sin);
     substitution.solve();
-    nodeNoise(problem, this.nodes, n, omega, noise);
-    for (let at = 0; at < channels.length; ) {
-      for (let j = 0; j < count; j++, at += 3) {
-        channels[at + 2] = ARITHMETIC_NOISE * channels[at + 2] + noise[j] * squareAt(channels, at);
-      }
-    }
+    this.weighRounding(n, omega);
     const size = system.functions.length;
     for (let plus = 0, minus = size; plus < size; plus++, minus++) {
       sumBands(this.plus, channels, 3 * plus * count, 3, out, 3 * plus, 6 * size);
@@ -94,14 +90,42 @@ export class QuadratureRule {
     for (let at = 2; at < out.length; at += 3) out[at] = Number.EPSILON * Math.sqrt(out[at]);
   }
 
-  private radialFactors(table: Table): Float64Array {
-    let factors = this.tabulated.get(table);
-    if (factors !== undefined) return factors;
+  /** Turns the third number of each node in the channels into its variance, in squared machine epsilons. */
+  private weighRounding(n: number, omega: number): void {
+    const { noise } = this;
+    const { channels } = this.substitution;
+    const { count, r, deltaPhi } = this.nodes;
+    const { orbit, m, system } = this.problem;
+    const { arithmetic, l2, n2, eN2, azimuth2, wave2 } = NODE_NOISE;
+    const common = l2 * system.l * system.l + NODE_NOISE.n * Math.abs(n) + (n2 + eN2 * orbit.e) * n * n;
+    for (let j = 0; j < count; j++) {
+      const azimuth = m * deltaPhi[j];
+      const wave = omega * r[j];
+      noise[j] = common + azimuth2 * azimuth * azimuth + wave2 * wave * wave;
+    }
+    for (let at = 0; at < channels.length; ) {
+      for (let j = 0; j < count; j++, at += 3) {
+        channels[at + 2] = arithmetic * channels[at + 2] + noise[j] * squareAt(channels, at);
+      }
+    }
+  }
+
+  private factors(table: Table): Factors {
+    const { problem, tabulated } = this;
     const { count, r, drdt, weight } = this.nodes;
     const width = table.terms.length;
-    factors = table.radial.run({ ...this.problem.constants, r, x: this.heights, ṙ: drdt }, count);
-    for (let j = 0, at = 0; j < count; j++) for (let k = 0; k < width; k++) factors[at++] *= weight[j];
-    this.tabulated.set(table, factors);
+    if (!tabulated.has(table)) {
+      tabulated.set(table, {
+        radial: new Float64Array(width * count),
+        spectral: new Float64Array(width),
+        problem: undefined,
+      });
+    }
+    const factors = tabulated.get(table) as Factors;
+    if (factors.problem === problem) return factors;
+    factors.problem = problem;
+    const radial = table.radial.run({ r, x: this.heights, ṙ: drdt, ...problem.constants }, count, factors.radial);
+    for (let at = 0; at < radial.length; ) for (let j = 0; j < count; j++) radial[at++] *= weight[j];
     return factors;
   }
 

@@ -3,13 +3,17 @@ import { erfc } from "@emri/math/internal";
 
 /**
  * A window serves radii at least this many widths from its centre, where it is within 4e-15 of 0 or 1. The more the
- * cancellation magnifies rounding, the less of that is of use, and the clearance may shrink to the second number.
+ * cancellation magnifies rounding, the less of that is of use, and the clearance may shrink to the second number,
+ * at which the difference is 8e-13. Both follow from erfc.
  */
 const MOST_CLEARANCE = 5.5;
 const LEAST_CLEARANCE = 5;
 /** That distance, in spacings of the windows. So a sixth of the cancellation comes from the spacing. */
 const OFFSET = 5;
-/** A weight counts as 1 this many widths before its centre, and as 0 this many past its peak with the integrand. */
+/**
+ * A weight counts as 1 this many widths before its centre, and as 0 this many past its peak with the integrand.
+ * There erfc/2 is 1e-17 and 1e-21.
+ */
 const FULL_BEYOND = 6;
 const NONE_BEYOND = 6.7;
 
@@ -52,7 +56,7 @@ export class Windows {
     const plain = plainLoss(orbit, l);
     this.last = plain <= loss ? 1 : Math.ceil(((OFFSET + 1) * plain) / loss);
     this.start = rho(orbit.rMin);
-    this.spacing = plain / l / this.last;
+    this.spacing = (rho(orbit.rMax) - this.start) / this.last;
     // This keeps the leak near a tenth of the rounding of one magnified term.
     const enough = Math.sqrt(Math.max(0, -Math.log(2 * Number.EPSILON) - (OFFSET + 1) * l * this.spacing));
     const clearance = Math.max(LEAST_CLEARANCE, Math.min(MOST_CLEARANCE, enough));

@@ -7,7 +7,7 @@ import { powerOfTwo } from "./radial-track.ts";
 /** How often the start of a march may move towards its boundary in search of a good series. */
 const MAX_RETREATS = 60;
 
-/** The factor that a series may lose to cancellation, when no slack is given. */
+/** The factor that a series may lose to cancellation, when no slack is given: under one digit. */
 const MAX_CANCELLATION = 8;
 
 /**
@@ -44,6 +44,7 @@ export class BoundarySeries {
     const frequency = Math.abs(omega);
     let height: number;
     if (this.boundary === "in") {
+      // These first guesses only affect speed, since a series that cancels too much is not used.
       // Terms go as (Λ f/4ω)^k/k! at high frequency, and cancel unless that stays small.
       const f = Math.min(0.5, 150 / bigLambda, frequency > 0.5 ? ((6 + 4 * spare) * frequency) / bigLambda : 1);
       height = Math.min((2 * f) / (1 - f), 0.9 * limit);

@@ -8,7 +8,7 @@ import { powerOfTwo, type RadialTrack } from "./radial-track.ts";
 /** The most steps in one march. Each covers 0.4 of a wavelength or more. */
 const MAX_STEPS = 200_000;
 
-/** The most that slack may lengthen a step by. Beyond it, the terms of a step cost more than the steps that are saved. */
+/** The most that slack may lengthen a step by. It only affects speed. */
 const MAX_STRETCH = 3;
 
 /** A driven function has no static series, so this stands for $\omega = 0$. Then $\omega r$ is rounding at any radius allowed. */
@@ -130,7 +130,10 @@ export class RadialMarch {
     };
   }
 
-  /** A step stays well inside the radius of convergence, and spans few radians of phase or e-folds of growth. */
+  /**
+   * A step spans at most a third of the radius of convergence, 2.5 radians of phase and 4 e-folds of growth. Each limit
+   * keeps a series near 30 terms, and the second keeps its largest term within about three times its sum.
+   */
   private stepSize(height: number, stretch: number): number {
     const r = height + 2;
     const f = height / r;

@@ -1,6 +1,7 @@
-import { type Station, TermReader } from "../map/term-reader.ts";
+import { type Station, type Stretch, TermReader } from "../map/term-reader.ts";
 import type { View } from "../map/view.ts";
 import { RadialReader } from "../radial/radial-reader.ts";
+import type { RadialTrack } from "../radial/radial-track.ts";
 import type { Column } from "./blocks-of.ts";
 import type { ModeProblem } from "./mode-problem.ts";
 import type { Points } from "./points.ts";
@@ -63,13 +64,13 @@ export class BlockSum {
     const { system } = solution.problem;
     this.solution = solution;
     this.heights = Float64Array.from(columns, ({ height }) => height);
-    this.term = new TermReader(solution.problem, view, this.heights, solution.negligible);
     this.inReader = new RadialReader(system, "in");
     this.upReader = new RadialReader(system, "up");
     columns.forEach((column, index) => {
       this.open(column, index, layout, 0);
       this.open(column, index, layout, 1);
     });
+    this.term = new TermReader(solution.problem, view, this.heights, this.accounts, solution.negligible);
     this.sums = new Float64Array(2 * view.names.length * this.points.length);
     this.phases = new Float64Array(4 * this.points.length);
     this.points.forEach((point, k) => {
@@ -101,7 +102,7 @@ export class BlockSum {
       phases[at + 1] = sign > 0 ? 0 : phases[at + 3];
     }
     for (let k = 0; k < end.harmonics.length; k++) {
-      this.readRadial(end, k);
+      this.readTerms(end, k);
       this.addHarmonic(end, k);
     }
     for (const account of this.accounts) {
@@ -112,22 +113,28 @@ export class BlockSum {
     }
   }
 
-  /** Evaluates each radial solution of a harmonic on the range of heights at which it is needed. */
-  private readRadial({ harmonics, counts }: SpectrumEnd, index: number): void {
-    let [inFirst, inEnd, upFirst, upEnd] = [0, 0, 0, 0];
-    for (const station of this.accounts) {
-      if (index >= counts[station.window]) continue;
-      if (station.window < counts.length - 1) {
-        if (inEnd === 0) inFirst = station.index;
-        inEnd = station.index + 1;
-      }
-      if (station.window > 0) {
-        if (upEnd === 0) upFirst = station.index;
-        upEnd = station.index + 1;
-      }
-    }
-    this.inReader.evaluate(harmonics[index].inward, this.heights, inFirst, inEnd, this.term.inward);
-    this.upReader.evaluate(harmonics[index].upward, this.heights, upFirst, upEnd, this.term.upward);
+  /** Evaluates a harmonic, with each radial solution on the stretch of stations at which it is needed. */
+  private readTerms({ harmonics, counts }: SpectrumEnd, index: number): void {
+    const { accounts, heights, term } = this;
+    const harmonic = harmonics[index];
+    // The first window has no C⁺, and the last no C⁻.
+    const [inward, upward] = [this.stretch(counts, index, counts.length - 1), this.stretch(counts, index, 0)];
+    const read = (reader: RadialReader, track: RadialTrack, [first, end]: Stretch, out: Float64Array): void => {
+      if (first < end) reader.evaluate(track, heights, accounts[first].index, accounts[end - 1].index + 1, out);
+    };
+    read(this.inReader, harmonic.inward, inward, term.inward);
+    read(this.upReader, harmonic.upward, upward, term.upward);
+    term.read(harmonic, inward, upward);
+  }
+
+  /** The stretch of the stations whose sums reach harmonic number `index`, apart from those of one window. */
+  private stretch(counts: readonly number[], index: number, without: number): Stretch {
+    const { accounts } = this;
+    let first = 0;
+    let end = accounts.length;
+    while (first < end && (index >= counts[accounts[first].window] || accounts[first].window === without)) first++;
+    while (first < end && (index >= counts[accounts[end - 1].window] || accounts[end - 1].window === without)) end--;
+    return [first, end];
   }
 
   private addHarmonic({ harmonics, counts, block }: SpectrumEnd, index: number): void {
@@ -137,24 +144,24 @@ export class BlockSum {
     const { problem, nMin, nMax } = this.solution;
     const summed = harmonic.n >= nMin && harmonic.n <= nMax;
     const rate = Math.abs(problem.m * problem.orbit.omegaPhi) + Math.abs(harmonic.n * problem.orbit.omegaR);
-    const width = summed ? values.length : 0;
-    term.setHarmonic(harmonic);
+    const stride = (values.length / accounts.length) | 0;
+    const width = summed ? stride : 0;
     for (let a = 0; a < accounts.length; a++) {
       const account = accounts[a];
       const remaining = counts[account.window] - index;
       if (remaining <= 0) continue;
-      term.load(account);
-      const size = term.measure(account, values, 0);
-      account.variance += term.variance;
+      const size = term.measure(a, values, a * stride);
+      const variance = term.variances[a];
+      account.variance += variance;
       account.total += size;
       account.totalRate += size * rate;
       if (!summed) account.truncation += size;
-      if (remaining <= block) account.last += signalOf(size, term.variance);
-      else if (remaining <= 2 * block) account.before += signalOf(size, term.variance);
+      if (remaining <= block) account.last += signalOf(size, variance);
+      else if (remaining <= 2 * block) account.before += signalOf(size, variance);
       for (let point = account.first; point < account.end; point++) {
         const cos = phases[4 * point];
         const sin = phases[4 * point + 1];
-        for (let k = 0, at = point * width; k < width; k += 2, at += 2) {
+        for (let k = a * stride, at = point * width, end = at + width; at < end; k += 2, at += 2) {
           sums[at] += cos * values[k] - sin * values[k + 1];
           sums[at + 1] += cos * values[k + 1] + sin * values[k];
         }

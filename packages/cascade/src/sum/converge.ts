@@ -1,3 +1,4 @@
+import { BASE_ROUNDING } from "../fitted.ts";
 import { measuredPart } from "../map/view.ts";
 import { plainLoss, Windows } from "../quadrature/windows.ts";
 import type { Solution } from "./block-sum.ts";
@@ -7,6 +8,9 @@ import { requireFeasible } from "./require-feasible.ts";
 import { NOISE_SAFETY, type Sums, sumOnGrid } from "./sample.ts";
 import { solveSpectrum } from "./spectrum.ts";
 
+// These steer the search, and were chosen by trial for speed. A poor value costs time or a warning, but no honesty,
+// because the error is measured afterwards. The exceptions say so.
+
 /** The least logarithm of the cancellation that windows aim for. Narrower ones would cost more than they gain. */
 export const LEAST_LOSS = 5;
 /** Below this tolerance, spare nodes average down the rounding: four times as many for a digit, up to a limit. */
@@ -15,7 +19,10 @@ const MAX_FIRST_RUNGS = 8;
 /** A further attempt with more nodes may gain at most this factor, with this product of harmonics and nodes. */
 const MAX_AVERAGING = 4;
 const MAX_RETRY_WORK = 3e7;
-/** Further nodes would shrink the estimate but not the error, whose smooth part does not average down. */
+/**
+ * Further nodes would shrink the estimate but not the error, whose smooth part does not average down. This one guards
+ * honesty: a seeded survey found an estimate too low without it, and that case is a test.
+ */
 const MAX_RUNGS = 24;
 /** The part of the tolerance that each end of the sum over n may leave out. */
 const TAIL_SHARE = 1 / 20;
@@ -30,13 +37,12 @@ const PHASES = 12;
 /** The error may be larger by this factor elsewhere, and after several orbits. */
 const MARGIN = 1.5;
 
-/**
- * The relative rounding error of a sum that does not cancel, as a fit. The rest of the tolerance may go to cancellation.
- * Where the fit is too low, a second attempt makes up for it.
- */
+/** The relative rounding error of a sum that does not cancel. The rest of the tolerance may go to cancellation. */
 function baseRounding({ orbit, m, system: { l } }: ModeProblem): number {
   const whirl = orbit.e === 0 ? 0 : orbit.omegaPhi / orbit.omegaR;
-  return 1.3e-14 * (1 + (l / 17) ** 2) * (1 + (0.35 * whirl * Math.abs(m)) / Math.max(1, l));
+  return (
+    BASE_ROUNDING.constant + BASE_ROUNDING.l2 * l * l + (BASE_ROUNDING.whirl * whirl * Math.abs(m)) / Math.max(1, l)
+  );
 }
 
 /** The measured quantities on both sides of the particle, near the horizon and well outside, at times round an orbit. */

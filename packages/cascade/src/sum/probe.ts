@@ -28,7 +28,13 @@ export class Probe {
       [false, true].map((outer) => ({ index, window: windows.beside(index, outer) })),
     );
     this.variances = new Float64Array(this.stations.length);
-    this.term = new TermReader(problem, viewOf(problem, measuredPart(problem.kind.map)), this.heights);
+    this.term = new TermReader(
+      problem,
+      viewOf(problem, measuredPart(problem.kind.map)),
+      this.heights,
+      this.stations,
+      Infinity,
+    );
   }
 
   /** Measures the harmonic that the solver has just solved. */
@@ -38,19 +44,21 @@ export class Probe {
     const noise = signal.slice();
     solver.inward.evaluate(heights, heights.length, term.inward);
     solver.upward.evaluate(heights, heights.length, term.upward);
-    term.setHarmonic(harmonic);
+    const all = [0, this.stations.length] as const;
+    const width = (term.values.length / this.stations.length) | 0;
+    term.read(harmonic, all, all);
     for (let k = 0; k < this.stations.length; k++) {
-      const station = this.stations[k];
-      term.load(station);
-      const size = term.measure(station, term.values, 0);
-      this.variances[k] += term.variance;
-      signal[station.window] = Math.max(signal[station.window], signalOf(size, term.variance));
-      noise[station.window] = Math.max(noise[station.window], Math.sqrt(term.variance));
+      const { window } = this.stations[k];
+      const size = term.measure(k, term.values, k * width);
+      const variance = term.variances[k];
+      this.variances[k] += variance;
+      signal[window] = Math.max(signal[window], signalOf(size, variance));
+      noise[window] = Math.max(noise[window], Math.sqrt(variance));
       if (k > 0 && k < this.stations.length - 1) continue;
       // The first and the last station are those at which nothing cancels, and have readings of their own.
       const edge = heights.length + Math.sign(k);
-      signal[edge] = signalOf(size, term.variance);
-      noise[edge] = Math.sqrt(term.variance);
+      signal[edge] = signalOf(size, variance);
+      noise[edge] = Math.sqrt(variance);
     }
     return { signal, noise };
   }

@@ -7,12 +7,12 @@ import { type Account, BlockSum, type Solution } from "./block-sum.ts";
 import { blocksOf } from "./blocks-of.ts";
 import { layOut, type Points } from "./points.ts";
 
-/** The points that are summed together. */
+/** The points that are summed together. Their sums fit the processor's cache. */
 const BLOCK_SIZE = 2048;
 
 /**
  * The terms' errors add as random ones do, but bunch at some times of the orbit. Between runs on different nodes, the
- * largest difference is near four times their root sum of squares.
+ * largest difference is near four times their root sum of squares. This leaves half as much again.
  */
 export const NOISE_SAFETY = 6;
 
@@ -86,8 +86,8 @@ class Collector {
     this.sines = Float64Array.from(layout.states, ({ meanAzimuth }) => -Math.sin(m * meanAzimuth));
   }
 
-  /** Takes point number `k` of a block. */
-  store({ sums, points, term }: BlockSum, account: Account, k: number): void {
+  /** Takes point number `k` of a block, which lies at one of its stations. */
+  store({ sums, points, term, accounts }: BlockSum, station: number, k: number): void {
     const { arrays, layout } = this;
     const point = points[k];
     const time = Math.floor(point / layout.perTime);
@@ -102,9 +102,9 @@ class Collector {
       arrays[q].im[point] = cos * im + sin * re;
       check += Math.abs(re) + Math.abs(im);
     }
-    const size = term.measure(account, sums, at);
-    const rate = term.measure(account, sums, at, true);
-    const budget = errorBudget(this.solution, account, layout, point, size, rate);
+    const size = term.measure(station, sums, at);
+    const rate = term.measure(station, sums, at, true);
+    const budget = errorBudget(this.solution, accounts[station], layout, point, size, rate);
     const error = budget.truncation + budget.rounding + budget.phase;
     if (!Number.isFinite(check + error)) {
       throw new ConvergenceError(
@@ -124,8 +124,8 @@ export function sumOnGrid<Name extends string>(solution: Solution, map: ModeMap<
   const collector = new Collector(solution, view.names, layout);
   for (const columns of blocksOf(layout, BLOCK_SIZE)) {
     const block = new BlockSum(solution, view, layout, columns);
-    for (const account of block.accounts) {
-      for (let k = account.first; k < account.end; k++) collector.store(block, account, k);
+    for (const [station, { first, end }] of block.accounts.entries()) {
+      for (let k = first; k < end; k++) collector.store(block, station, k);
     }
   }
   const { t, r, rStar, outer, particle } = layout;

@@ -5,7 +5,8 @@ import { inwardTransmission, outwardTransmission } from "./transmission.ts";
 
 /**
  * A radius's own last terms may lie in a dip. So it is taken to miss at least these parts of the tail that is carried
- * to it from a turning point, or else of the tail at the radius that its window serves worst.
+ * to it from a turning point, or else of the tail at the radius that its window serves worst. Both were chosen
+ * by trial, and the survey of `npm run -s verify -- --full` checks that no error is understated with them.
  */
 const CARRIED_SHARE = 0.4;
 const WORST_SHARE = 0.1;

@@ -5,10 +5,14 @@ export function signalOf(size: number, variance: number): number {
   return Math.max(0, size - 4 * Math.sqrt(variance));
 }
 
-/** The slowest fall from one block of harmonics to the next that an estimate allows for. */
+/** The slowest fall from one block of harmonics to the next that an estimate allows for. It keeps 1/(1 - ratio) finite. */
 const MAX_RATIO = 0.9;
 
-/** A spectrum can pass through a dip into a lobe that falls more slowly. */
+/**
+ * The factor on an extrapolated tail, since a spectrum can pass through a dip into a lobe that falls more slowly. It was
+ * chosen by trial, as were the lengths of the blocks and the slowing of their fall below. The survey of
+ * `npm run -s verify -- --full` checks that no error is understated with them.
+ */
 const SAFETY = 3;
 
 /** The shape of the spectrum of a mode, as far as the orbit decides it. */

@@ -2,7 +2,7 @@
 // holds them back, but lets higher frequencies through. So the tail is carried there from the nearest turning point.
 import { rho } from "../quadrature/windows.ts";
 
-/** The cells of the tables, on each side of the libration region. */
+/** The cells of the tables, on each side of the libration region. Enough for a factor that need only be rough. */
 const CELLS = 48;
 /** The outer table reaches this far in ρ, which is a factor of 3000 in r. */
 const OUTER_REACH = 8;
@@ -66,5 +66,5 @@ export function outwardTransmission(
 ): (r: number) => number {
   const table = transmitted(l, rMax, rho(rMax) + OUTER_REACH, frequency, ratio);
   // Some amplitudes gain a factor of l in the wave zone.
-  return (r) => lookUp(table, (CELLS * (rho(r) - rho(rMax))) / OUTER_REACH) * Math.min(r / rMax, l);
+  return (r) => lookUp(table, (CELLS * (rho(r) - rho(rMax))) / OUTER_REACH) * Math.min(r / rMax, Math.max(1, l));
 }

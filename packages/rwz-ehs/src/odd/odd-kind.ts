@@ -8,11 +8,14 @@ export type OddName = MasterName | "h_t" | "h_r";
 /**
  * The jumps of both master functions, and the source that makes them.
  *
- * A source $G\,\delta + F\,\delta'$ in the wave equation (2.11), with $F$ and $G$ taken at the particle, makes one
- * harmonic jump by $J = F/f^2$, and its derivative by $J' = G/f^2 + f' J/f$.
+ * They belong to one frequency $\omega_{mn}$, so $\partial_t P^r$ is $s P^r$. A source $G\,\delta + F\,\delta'$ of the
+ * operator $\mathcal{W}$ of eq. (2.11), with $F$ and $G$ taken at the particle, then makes a function jump by
+ * $J = F/f^2$, and its derivative by $J' = G/f^2 + f' J/f$. These $F$ and $G$ are not the paper's $\tilde F$ and
+ * $\tilde G$, in which $\partial_t$ has acted on the delta function.
  */
 export const ODD_JUMPS: Formulas = {
-  // Eq. (2.7) for a point mass: the coefficients of δ(r - r_p) in P^t, P^r and P.
+  // Eq. (2.7) for a point mass: the coefficients of δ(r - r_p) in P^t, P^r and P, which the paper calls
+  // p^t, p^r and p. They are per unit mass, as E and L are, and leave out the factor exp(-imφ_p).
   p_t: "16 π L dY/(Λ r^2)",
   p_r: "ṙ p_t",
   p: "-i m L f p_t/(λ E)",
@@ -39,11 +42,12 @@ export const ODD_KIND: Kind<"Ψ_o" | "Ψ_RW", OddName> = {
     names: [...MASTER_NAMES, "h_t", "h_r"],
     measured: { psi: "1" },
   },
+  // On either side, the function is about half its jump.
   size: "Ψ_o/2",
   tailFactor: METRIC_TAIL_FACTOR,
 };
 
-/** The Regge-Wheeler function alone. */
+/** The Regge-Wheeler function, which the map above does not use. */
 export const REGGE_WHEELER_MAP: ModeMap<MasterName> = {
   formulas: { psi: "Ψ_RW" },
   names: MASTER_NAMES,
