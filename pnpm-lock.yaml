@@ -224,6 +224,21 @@ importers:
         specifier: workspace:*
         version: link:../rwz-ehs
 
+  packages/gauge-even:
+    dependencies:
+      '@emri/cascade':
+        specifier: workspace:*
+        version: link:../cascade
+      '@emri/geodesic':
+        specifier: workspace:*
+        version: link:../geodesic
+      '@emri/math':
+        specifier: workspace:*
+        version: link:../math
+      '@emri/rwz-ehs':
+        specifier: workspace:*
+        version: link:../rwz-ehs
+
   packages/gauge-odd:
     dependencies:
       '@emri/cascade':

@@ -64,6 +64,11 @@ export interface Samples<Name extends string> {
   readonly particle: Uint8Array;
   /** The {@link PointInfo.error} of each point. */
   readonly error: Float64Array;
+  /**
+   * The largest error that meets the tolerance at each point, for a mode that grows with $r$. For any other it is absent,
+   * and is the mode's `tolerance` times its `scale`.
+   */
+  readonly allowed?: Float64Array | undefined;
   /** The quantities, by name. */
   readonly values: { readonly [name in Name]: ComplexArray };
   /** Whether every point meets the tolerance. */
@@ -86,7 +91,7 @@ export interface Field<Name extends string> {
 
 /** Which mode to solve, and how well. */
 export interface ModeOptions {
-  /** The multipole, from 2 to 100. */
+  /** The multipole, up to 100. It starts from 0 in Lorenz gauge, and from 2 in Regge-Wheeler gauge. */
   readonly l: number;
   /** The azimuthal number, with $|m| \le l$. */
   readonly m: number;

@@ -12,6 +12,6 @@ export type {
   Side,
 } from "./field.ts";
 export type { Formulas } from "./formula/sheet.ts";
-export type { Equation, Equations, Kind, ModeMap, Source } from "./kind.ts";
+export type { Equation, Equations, Kind, ModeMap, Source, StaticPart } from "./kind.ts";
 export { type Conversion, convert } from "./map/convert.ts";
 export { type HarmonicOf, type SolvedMode, solveMode } from "./sum/solve-mode.ts";

@@ -27,7 +27,10 @@ export type Equations<Function extends string = string> = { readonly [name in Fu
 export interface Source<Function extends string = string> {
   /** The functions and their equations. */
   readonly equations: Equations<Function>;
-  /** The jumps, with any quantities that they use. */
+  /**
+   * The jumps, with any quantities that they use. `u'` is a name of its own, and not the derivative of the formula `u`.
+   * Leave it out only where that formula is a relation between functions, which holds on both sides of the particle.
+   */
   readonly jumps: Formulas;
   /**
    * Other jumps that lose fewer digits where $|\omega|$ is `above` a limit. They may differ from `jumps` by a total time
@@ -46,12 +49,27 @@ export interface ModeMap<Name extends string = string> {
   readonly measured: { readonly [name in Name]?: string };
 }
 
+/**
+ * The harmonic $m = n = 0$ in closed form, for a kind whose jumps or map divide by $s$. It must be real. The radial
+ * functions count as 0 in it, unless they too are given. It may grow with $r$, and is then judged against its own size.
+ */
+export interface StaticPart {
+  /** Names among the jumps, whose time averages `inner` and `outer` may use. They must be even in $\dot r$. */
+  readonly averages: readonly string[];
+  /** Formulas that take the place of those of a map, inside the particle. */
+  readonly inner: Formulas;
+  /** The same outside it. */
+  readonly outer: Formulas;
+}
+
 /** A kind of mode: its equations, its jumps and its map. */
 export interface Kind<Function extends string = string, Name extends string = string> extends Source<Function> {
   /** The quantities that the tolerance applies to. */
   readonly map: ModeMap<Name>;
   /** The rough size of the measured quantities at the particle, as a formula beside the jumps. */
   readonly size: string;
+  /** The static harmonic, if the cascade does not give it. */
+  readonly atRest?: StaticPart;
   /**
    * A factor below 1 on the truncation error of the sum over n, for quantities that converge more slowly than the
    * measured ones.

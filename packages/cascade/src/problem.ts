@@ -38,8 +38,6 @@ export interface SolvedHarmonic {
 /** Tabulates jumps. A function whose jumps are imaginary is held as $i$ times itself, so that all tables are real. */
 const compile = memoise((source: Source): { held: readonly number[]; tables: Table[] } => {
   const functions = Object.keys(source.equations);
-  const missing = functions.flatMap((name) => [name, `${name}'`]).find((name) => !Object.hasOwn(source.jumps, name));
-  if (missing) throw new InputError(`the jumps lack a formula for ${missing}`);
   const sheets = [source.jumps, source.fast?.jumps].flatMap((jumps?: Formulas) => (jumps ? new Sheet(jumps) : []));
   const held = functions.map((name) => {
     const [term] = [...sheets[0].expand(name), ...sheets[0].expand(`${name}'`)];

@@ -1,10 +1,12 @@
-import { convert, type Field, type ModeInfo, type ModeOptions } from "@emri/cascade";
-import { modeSettings, poseMode, solveProblem } from "@emri/cascade/internal";
+import { convert, type Field, type ModeInfo, type ModeOptions, solveMode } from "@emri/cascade";
+import { type ModeSettings, modeSettings, poseMode, solveProblem } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
 import { requireOrbit } from "@emri/geodesic/internal";
+import { InputError } from "@emri/math";
 import { requireChoice } from "@emri/math/internal";
 import { requireOddParity } from "@emri/rwz-ehs/internal";
 import { type BlsName, TO_BLS } from "./bls-basis.ts";
+import { DIPOLE_GENERATOR_MAP, DIPOLE_KIND } from "./dipole.ts";
 import type { GeneratorFunction } from "./generator-equations.ts";
 import { type LorenzHarmonic, lorenzHarmonic } from "./lorenz-harmonic.ts";
 import { LORENZ_KIND } from "./lorenz-kind.ts";
@@ -46,8 +48,27 @@ export interface LorenzMode extends Field<LorenzName>, ModeInfo {
   readonly bls: Field<BlsName>;
   /** The singular and the extended part of the generator. Its `error` refers to each of them times $(l-1)(l+2)/r$. */
   readonly generator: Field<GeneratorName>;
-  /** The harmonics from `nMin` to `nMax`. A circular orbit has only $n = 0$. `standard` has those of `eps`. */
+  /**
+   * The harmonics from `nMin` to `nMax`. A circular orbit has only $n = 0$. `standard` has those of `eps`.
+   * For $l = 1$ they leave out the static one, and have only a singular part.
+   */
   readonly harmonics: readonly LorenzHarmonic[];
+}
+
+function dipoleMode(orbit: BoundOrbit, settings: ModeSettings, method: Method): LorenzMode {
+  if (method !== "pa") throw new InputError(`the method ${method} needs l ≥ 2, but l is 1; use pa`);
+  const { info, field, harmonics } = solveMode(DIPOLE_KIND, orbit, settings);
+  const metric = field(DIPOLE_KIND.map);
+  const zero = { re: 0, im: 0, error: 0 };
+  const none = { plus: zero, minus: zero };
+  return {
+    ...info,
+    ...metric,
+    method,
+    bls: convert(metric, TO_BLS, info),
+    generator: field(DIPOLE_GENERATOR_MAP),
+    harmonics: harmonics().map((harmonic) => lorenzHarmonic({ Ψ_o: none, ξ_ext: none, ...harmonic })),
+  };
 }
 
 /**
@@ -61,11 +82,12 @@ export interface LorenzMode extends Field<LorenzName>, ModeInfo {
  * @throws InputError for even parity, an option out of range, or a mode that needs more harmonics than the limit.
  */
 export function lorenzMode(orbit: BoundOrbit, options: LorenzOptions): LorenzMode {
-  const settings = modeSettings(options, ["method"]);
+  const settings = modeSettings(options, ["method"], 0);
   const method = requireChoice("method", options.method ?? "pa", ["pa", "eps", "standard"]);
   const { l, m } = settings;
   requireOddParity(l, m);
   requireOrbit(orbit);
+  if (l === 1) return dipoleMode(orbit, settings, method);
   const problem = method === "pa" ? poseMode(LORENZ_KIND, orbit, l, m) : particularProblem(orbit, settings);
   const mode = solveProblem<GeneratorFunction>(problem, method === "pa" ? settings : { ...settings, windows: "off" });
   const extended = { info: mode.info, metric: mode.field(LORENZ_MAP), generator: mode.field(GENERATOR_MAP) };

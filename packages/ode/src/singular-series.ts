@@ -104,7 +104,8 @@ export class SingularSeries {
       im += termIm;
       slopeRe += index * termRe;
       slopeIm += index * termIm;
-      quiet = Math.abs(termRe) + Math.abs(termIm) <= negligible ? quiet + 1 : 0;
+      // A free coefficient is 0, and so may its neighbours be, without the series having ended.
+      quiet = Math.abs(termRe) + Math.abs(termIm) <= negligible && index + firstPower > 0 ? quiet + 1 : 0;
     }
     re += terms[0];
     im += terms[1];

@@ -4,7 +4,7 @@ import { Tape } from "./tape.ts";
 
 /**
  * Named formulas, which may use each other in any order. They are written as on paper: a space multiplies, `^` raises
- * to a whole power, brackets are round or square, and `a b/(c d)` needs its brackets. A prime is $d/dr$. Where the
+ * to a whole power, brackets are round or square, and `a b/(c d)` needs its brackets. `ln` is the logarithm. A prime is $d/dr$. Where the
  * name with its prime has a formula of its own, that is used.
  *
  * | name | meaning |
@@ -114,8 +114,13 @@ export class Sheet {
       case "^":
         return e[2] === 1 ? left : this.combine("*", left, this.evaluate(["^", e[1], e[2] - 1]));
       default:
-        return [{ ...this.unit, radial: this.tape.apply("ln", this.single(left).radial) }];
+        return [{ ...this.unit, radial: this.tape.apply("log1p", this.single(this.lessOne(e[1])).radial) }];
     }
+  }
+
+  /** The argument of a logarithm less 1. That of $\ln f$ keeps its precision far out. */
+  private lessOne(e: Expression): Term[] {
+    return this.evaluate(e === "f" ? ["/", -2, "r"] : ["+", e, -1]);
   }
 
   /** Divides by each factor in turn, so that one may depend on $r$ and another on $s$. */

@@ -1,6 +1,6 @@
 /** One step of real arithmetic. Its operands are earlier steps. */
 export interface Step {
-  readonly op: "number" | "input" | "+" | "*" | "/" | "ln";
+  readonly op: "number" | "input" | "+" | "*" | "/" | "log1p";
   /** The first operand, the value of a number, or the index of an input. */
   readonly a: number;
   readonly b: number;
@@ -31,10 +31,10 @@ export class Tape {
     return this.steps[step].op === "number" ? this.steps[step].a : undefined;
   }
 
-  apply(op: "+" | "*" | "/" | "ln", a: number, b: number = a): number {
+  apply(op: "+" | "*" | "/" | "log1p", a: number, b: number = a): number {
     const x = this.constant(a);
     const y = this.constant(b);
-    if (x !== undefined && y !== undefined && op !== "ln") {
+    if (x !== undefined && y !== undefined && op !== "log1p") {
       return this.number(op === "+" ? x + y : op === "*" ? x * y : x / y);
     }
     if (y === 1 && (op === "*" || op === "/")) return a;
@@ -54,7 +54,7 @@ export class Tape {
 /** The radii that a program works on at once. */
 const LANES = 32;
 
-const OPS = ["*", "+", "/", "ln", "input", "number"];
+const OPS = ["*", "+", "/", "log1p", "input", "number"];
 
 /** The steps of a {@link Tape} that some of its values need. */
 export class Program {
@@ -121,7 +121,7 @@ export class Program {
       if (op === 0) for (let j = 0; j < lanes; j++) v[to + j] = v[x + j] * v[y + j];
       else if (op === 1) for (let j = 0; j < lanes; j++) v[to + j] = v[x + j] + v[y + j];
       else if (op === 2) for (let j = 0; j < lanes; j++) v[to + j] = v[x + j] / v[y + j];
-      else if (op === 3) for (let j = 0; j < lanes; j++) v[to + j] = Math.log(v[x + j]);
+      else if (op === 3) for (let j = 0; j < lanes; j++) v[to + j] = Math.log1p(v[x + j]);
       else {
         const value = inputs[this.inputs[x]];
         for (let j = 0; j < lanes; j++) v[to + j] = typeof value === "number" ? value : value[first + j];

@@ -1,5 +1,6 @@
+import type { ModeMap } from "../kind.ts";
 import { type Station, type Stretch, TermReader } from "../map/term-reader.ts";
-import type { View } from "../map/view.ts";
+import { viewOf } from "../map/view.ts";
 import { RadialReader } from "../radial/radial-reader.ts";
 import type { RadialTrack } from "../radial/radial-track.ts";
 import type { Column } from "./blocks-of.ts";
@@ -7,6 +8,7 @@ import type { ModeProblem } from "./mode-problem.ts";
 import type { Points } from "./points.ts";
 import type { Spectrum } from "./spectrum.ts";
 import type { SpectrumEnd } from "./spectrum-end.ts";
+import { STATIC_ROUNDING, staticValues } from "./static-part.ts";
 import { signalOf, tailBeyond } from "./tail.ts";
 
 /** A solved mode, and the range of its harmonics that is summed. */
@@ -60,8 +62,9 @@ export class BlockSum {
   /** For each point, $e^{-in\Omega_r t}$ and then $e^{-i\Omega_r t}$. */
   private readonly phases: Float64Array;
 
-  constructor(solution: Solution, view: View, layout: Points, columns: readonly Column[]) {
+  constructor(solution: Solution, map: ModeMap, layout: Points, columns: readonly Column[]) {
     const { system } = solution.problem;
+    const view = viewOf(solution.problem, map);
     this.solution = solution;
     this.heights = Float64Array.from(columns, ({ height }) => height);
     this.inReader = new RadialReader(system, "in");
@@ -78,6 +81,7 @@ export class BlockSum {
       this.phases[4 * k + 2] = Math.cos(meanAnomaly);
       this.phases[4 * k + 3] = -Math.sin(meanAnomaly);
     });
+    this.addStaticPart(map, layout);
     this.addEnd(solution.spectrum.upper, 1);
     this.addEnd(solution.spectrum.lower, -1);
   }
@@ -93,13 +97,28 @@ export class BlockSum {
     this.accounts.push(new Account(index, windows.select(height + 2, outer === 1), start, this.points.length));
   }
 
+  private addStaticPart(map: ModeMap, layout: Points): void {
+    const { problem, nMin, nMax } = this.solution;
+    if (problem.kind.atRest === undefined) return;
+    const sides = staticValues(problem.kind.atRest, problem, map, this.heights);
+    this.accounts.forEach((account, station) => {
+      const rows = sides[layout.outer[this.points[account.first]]];
+      const values = Float64Array.from(rows.flatMap((row) => [row[account.index], 0]));
+      const size = this.term.measure(station, values, 0);
+      account.total += (STATIC_ROUNDING / Number.EPSILON) * size;
+      if (nMin > 0 || nMax < 0) account.truncation += size;
+      else for (let point = account.first; point < account.end; point++) this.sums.set(values, point * values.length);
+    });
+  }
+
   /** Adds the harmonics of one sign. Going outward keeps the phases of the large terms the most accurate. */
   private addEnd(end: SpectrumEnd, sign: number): void {
     const { phases } = this;
+    const fromZero = end.harmonics[0]?.n === 0;
     for (let at = 0; at < phases.length; at += 4) {
       phases[at + 3] *= sign;
-      phases[at] = sign > 0 ? 1 : phases[at + 2];
-      phases[at + 1] = sign > 0 ? 0 : phases[at + 3];
+      phases[at] = fromZero ? 1 : phases[at + 2];
+      phases[at + 1] = fromZero ? 0 : phases[at + 3];
     }
     for (let k = 0; k < end.harmonics.length; k++) {
       this.readTerms(end, k);

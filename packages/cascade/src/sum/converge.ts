@@ -49,7 +49,7 @@ function baseRounding({ orbit, m, system: { l } }: ModeProblem): number {
 export function roundTheOrbit(solution: Solution): Sums<string> {
   const { orbit, kind } = solution.problem;
   const t = Array.from({ length: orbit.e === 0 ? 1 : PHASES }, (_, k) => orbit.atAnomaly((2 * Math.PI * k) / PHASES).t);
-  return sumOnGrid(solution, measuredPart(kind.map), { t, r: [2.01, 10 * orbit.rMax], atParticle: true });
+  return sumOnGrid(solution, measuredPart(kind.map), { t, r: [2.01, 10 * orbit.rMax], atParticle: true }, Infinity);
 }
 
 /** Solves the harmonics that the tolerance needs, and gives them with their sums round the orbit and the mode's scale. */
@@ -69,7 +69,7 @@ export function converge(problem: ModeProblem, settings: ModeSettings): [Solutio
       spectrum,
       negligible: NEGLIGIBLE_SHARE * tolerance * problem.expectedScale,
       nMin: 0 - spectrum.lower.harmonics.length,
-      nMax: spectrum.upper.harmonics.length - 1,
+      nMax: spectrum.upper.harmonics.at(-1)?.n ?? 0,
     };
     const sums = roundTheOrbit(solution);
     const scale = sums.largest > 0 ? sums.largest : problem.expectedScale;

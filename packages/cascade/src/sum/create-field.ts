@@ -16,7 +16,7 @@ export function createField<Name extends string>(
       side: samples.outer[k] === 1 ? "outer" : "inner",
       particle: samples.particle[k] === 1,
       error: samples.error[k],
-      converged: samples.error[k] <= allowed,
+      converged: samples.error[k] <= (samples.allowed?.[k] ?? allowed),
       ...Object.fromEntries(values),
     };
   };

@@ -4,6 +4,7 @@ import { tabulate } from "../formula/table.ts";
 import type { Kind } from "../kind.ts";
 import { memoise } from "../memoise.ts";
 import { type Problem, pose, type SolvedHarmonic } from "../problem.ts";
+import { staticAverages } from "./static-part.ts";
 
 /** A mode to be solved by extended solutions. */
 export interface ModeProblem extends Problem {
@@ -21,5 +22,6 @@ export function poseMode(kind: Kind, orbit: BoundOrbit, l: number, m: number): M
   const problem = pose(kind, orbit, l, m);
   const r = Float64Array.of(orbit.rMin, orbit.rMax);
   const sizes = sizeOf(kind).run({ ...problem.constants, r, x: r.map((radius) => radius - 2), ṙ: 0 }, 2);
-  return { ...problem, kind, expectedScale: Math.max(...sizes.map(Math.abs)) };
+  const constants = { ...problem.constants, ...staticAverages(kind, problem) };
+  return { ...problem, constants, kind, expectedScale: Math.max(...sizes.map(Math.abs)) };
 }

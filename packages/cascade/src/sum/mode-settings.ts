@@ -19,7 +19,9 @@ export interface ModeSettings {
 export function requireMultipole(name: string, l: unknown, least = 2): number {
   if (least === 2 && (l === 0 || l === 1)) {
     const kind = l === 0 ? "monopole" : "dipole";
-    throw new InputError(`${name} = ${l} is the ${kind}, which is not supported: 2 ≤ ${name} ≤ ${MAX_L} is allowed`);
+    throw new InputError(
+      `${name} = ${l} is the ${kind}, which has no master function and no waves: 2 ≤ ${name} ≤ ${MAX_L} is allowed`,
+    );
   }
   return requireInteger(name, l, { min: least, max: MAX_L });
 }

@@ -2,7 +2,6 @@ import { tortoiseFromHeight } from "@emri/geodesic/internal";
 import { ConvergenceError } from "@emri/math";
 import type { ComplexArray, Grid, Samples } from "../field.ts";
 import type { ModeMap } from "../kind.ts";
-import { viewOf } from "../map/view.ts";
 import { type Account, BlockSum, type Solution } from "./block-sum.ts";
 import { blocksOf } from "./blocks-of.ts";
 import { layOut, type Points } from "./points.ts";
@@ -30,10 +29,12 @@ export interface ErrorBudget {
 }
 
 /** Sums on a grid, before they are judged against a tolerance. */
-export interface Sums<Name extends string> extends Omit<Samples<Name>, "converged" | "warning"> {
+export interface Sums<Name extends string> extends Omit<Samples<Name>, "converged" | "warning" | "allowed"> {
   /** The largest weighted modulus of the measured quantities at the particle, less that point's error. */
   readonly largest: number;
-  /** The point with the largest error. */
+  /** For a mode that grows with r: what each point is judged against, which is its own size or the scale. */
+  readonly sizes: Float64Array | undefined;
+  /** The point with the largest error, over any factor by which it has grown. */
   readonly worst: ErrorBudget & { readonly index: number; readonly error: number };
 }
 
@@ -67,21 +68,25 @@ function errorBudget(
 class Collector {
   readonly arrays: ComplexArray[];
   readonly error: Float64Array;
+  readonly sizes: Float64Array | undefined;
   largest = 0;
   worst: Sums<string>["worst"] = { index: 0, error: 0, truncation: 0, rounding: 0, phase: 0 };
   private readonly solution: Solution;
   private readonly layout: Points;
+  private readonly scale: number;
   /** For each time, $e^{-im\Omega_\phi t}$. */
   private readonly cosines: Float64Array;
   private readonly sines: Float64Array;
 
-  constructor(solution: Solution, names: readonly string[], layout: Points) {
+  constructor(solution: Solution, names: readonly string[], layout: Points, scale: number) {
     const { m } = solution.problem;
     const count = layout.t.length;
     this.solution = solution;
     this.layout = layout;
     this.arrays = names.map(() => ({ re: new Float64Array(count), im: new Float64Array(count) }));
     this.error = new Float64Array(count);
+    this.sizes = solution.problem.kind.atRest && new Float64Array(count);
+    this.scale = scale;
     this.cosines = Float64Array.from(layout.states, ({ meanAzimuth }) => Math.cos(m * meanAzimuth));
     this.sines = Float64Array.from(layout.states, ({ meanAzimuth }) => -Math.sin(m * meanAzimuth));
   }
@@ -113,23 +118,29 @@ class Collector {
     }
     this.error[point] = error;
     if (layout.particle[point] === 1) this.largest = Math.max(this.largest, size - error);
-    if (error > this.worst.error) this.worst = { index: point, error, ...budget };
+    const growth = this.sizes ? Math.max(1, (size - error) / this.scale) : 1;
+    if (this.sizes) this.sizes[point] = growth * this.scale;
+    if (error > growth * this.worst.error) this.worst = { index: point, ...budget, error: error / growth };
   }
 }
 
-/** Evaluates a map of a solved mode on a grid. */
-export function sumOnGrid<Name extends string>(solution: Solution, map: ModeMap<Name>, grid: Grid): Sums<Name> {
-  const view = viewOf(solution.problem, map);
+/** Evaluates a map of a solved mode of a given scale on a grid. */
+export function sumOnGrid<Name extends string>(
+  solution: Solution,
+  map: ModeMap<Name>,
+  grid: Grid,
+  scale: number,
+): Sums<Name> {
   const layout = layOut(solution.problem.orbit, grid);
-  const collector = new Collector(solution, view.names, layout);
+  const collector = new Collector(solution, map.names, layout, scale);
   for (const columns of blocksOf(layout, BLOCK_SIZE)) {
-    const block = new BlockSum(solution, view, layout, columns);
+    const block = new BlockSum(solution, map, layout, columns);
     for (const [station, { first, end }] of block.accounts.entries()) {
       for (let k = first; k < end; k++) collector.store(block, station, k);
     }
   }
   const { t, r, rStar, outer, particle } = layout;
-  const { arrays, error, largest, worst } = collector;
-  const values = Object.fromEntries(view.names.map((name, q) => [name, arrays[q]])) as Samples<Name>["values"];
-  return { t, r, rStar, outer, particle, error, values, largest, worst };
+  const { arrays, error, sizes, largest, worst } = collector;
+  const values = Object.fromEntries(map.names.map((name, q) => [name, arrays[q]])) as Samples<Name>["values"];
+  return { t, r, rStar, outer, particle, error, values, sizes, largest, worst };
 }

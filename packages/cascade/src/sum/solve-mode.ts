@@ -59,9 +59,19 @@ export function solveProblem<Function extends string>(
     },
     field: (map) =>
       createField(map.names, tolerance * scale, (grid) => {
-        const sums = sumOnGrid(solution, map, grid);
-        const { t, r, rStar, outer, particle, error, values } = sums;
-        return { t, r, rStar, outer, particle, error, values, ...judge(sums) };
+        const sums = sumOnGrid(solution, map, grid, scale);
+        const { t, r, rStar, outer, particle, error, values, sizes } = sums;
+        return {
+          t,
+          r,
+          rStar,
+          outer,
+          particle,
+          error,
+          values,
+          ...(sizes && { allowed: sizes.map((size) => tolerance * size) }),
+          ...judge(sums),
+        };
       }),
   };
 }

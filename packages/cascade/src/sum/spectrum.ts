@@ -12,7 +12,7 @@ export const MAX_HARMONIC = 12_000;
 /** The harmonics of a mode. */
 export interface Spectrum {
   readonly windows: Windows;
-  /** The harmonics n = 0, 1, 2, ... and n = -1, -2, ... */
+  /** The harmonics n = 0, 1, 2, ... and n = -1, -2, ... A static part in closed form takes the place of n = 0. */
   readonly upper: SpectrumEnd;
   readonly lower: SpectrumEnd;
   /** The most that can be missing because the sum reached {@link MAX_HARMONIC} before it had converged. */
@@ -42,13 +42,13 @@ export function solveSpectrum(problem: ModeProblem, windows: Windows, settings: 
     problem.complete?.(harmonic);
     return harmonic;
   };
-  const run = (first: number, step: number, peak: number, wanted: number): SpectrumEnd => {
+  const run = (start: number, step: number, peak: number, wanted: number): SpectrumEnd => {
     const harmonics: SolvedHarmonic[] = [];
     // The nearer the orbit is to a circle, the more steadily its spectrum falls.
     const watch = new TailWatch(shape.block, 1.5 + 10 * problem.orbit.e);
     const readings: Reading[] = [];
     const least = Math.max(step * peak + shape.block, step * wanted);
-    for (let n = first; ; n += step) {
+    for (let n = start; ; n += step) {
       const harmonic = solve(n);
       const reading = probe.read(solver, harmonic);
       harmonics.push(harmonic);
@@ -60,15 +60,16 @@ export function solveSpectrum(problem: ModeProblem, windows: Windows, settings: 
       break;
     }
     // At high l a peak can hide under the noise term by term, and yet add up to a pulse. So no sum stops short of it.
-    const kept = Math.max(step * (wanted - first), Math.ceil(step * (peak - first)) + watch.block) + 1;
+    const kept = Math.max(step * (wanted - start), Math.ceil(step * (peak - start)) + watch.block) + 1;
     return spectrumEnd(problem, harmonics, readings, watch, kept, step);
   };
 
+  const first = problem.kind.atRest ? 1 : 0;
   if (problem.orbit.e === 0) {
-    const upper = { harmonics: [solve(0)], counts: [1, 1], block: 0, ratio: 0, leftOut: () => 0 };
+    const upper = { harmonics: first ? [] : [solve(0)], counts: [1, 1], block: 0, ratio: 0, leftOut: () => 0 };
     return { windows, upper, lower: { ...upper, harmonics: [], counts: [0, 0] }, shortfall, noise: probe.totalNoise() };
   }
-  const upper = run(0, 1, shape.highPeak, settings.atLeast[1]);
+  const upper = run(first, 1, shape.highPeak, settings.atLeast[1]);
   solver.turnRound();
   const lower = run(-1, -1, shape.lowPeak, settings.atLeast[0]);
   return { windows, upper, lower, shortfall, noise: probe.totalNoise() };

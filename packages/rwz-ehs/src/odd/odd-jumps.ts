@@ -2,7 +2,7 @@ import type { BoundOrbit } from "@emri/geodesic";
 import { add, complex, multiply, scale } from "@emri/math";
 import { type Jumps, radialKinematics } from "../jumps.ts";
 import type { MasterName } from "../master.ts";
-import type { ModeAtTime } from "../mode-at-time.ts";
+import { type ModeAtTime, requireModeAtTime } from "../mode-at-time.ts";
 import type { OddName } from "./odd-kind.ts";
 import { oddSource } from "./odd-source.ts";
 
@@ -19,8 +19,8 @@ export interface OddJumps extends Jumps<OddName> {
  * @throws InputError for a mode of even parity.
  */
 export function oddJumps(orbit: BoundOrbit, at: ModeAtTime): OddJumps {
+  const { l, m, t } = requireModeAtTime(orbit, at);
   const { pt, pr, p } = oddSource(orbit, at);
-  const { l, m, t } = at;
   const { r, drdt, dphidt } = orbit.at(t);
   const f = 1 - 2 / r;
   const fSlope = 2 / (r * r);

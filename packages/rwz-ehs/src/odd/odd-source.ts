@@ -21,12 +21,16 @@ export interface OddSource {
  * @throws InputError for a mode of even parity.
  */
 export function oddSource(orbit: BoundOrbit, at: ModeAtTime): OddSource {
-  const { l, m, t } = requireModeAtTime(orbit, at);
+  const { l, m, t } = requireModeAtTime(orbit, at, 0);
   requireOddParity(l, m);
   const { energy: E, angularMomentum: L } = orbit;
   const { r, drdt, meanAzimuth, deltaPhi } = periodicState(orbit, t);
   const bigLambda = l * (l + 1);
   const conjugateSlope = scale(expI(-m * (meanAzimuth + deltaPhi)), equatorialHarmonic(l, m).dTheta);
   const pt = scale(conjugateSlope, (16 * Math.PI * L) / (bigLambda * r * r));
-  return { pt, pr: scale(pt, drdt), p: multiply(pt, complex(0, (-m * L * (1 - 2 / r)) / ((bigLambda - 2) * E))) };
+  return {
+    pt,
+    pr: scale(pt, drdt),
+    p: multiply(pt, complex(0, m === 0 ? 0 : (-m * L * (1 - 2 / r)) / ((bigLambda - 2) * E))),
+  };
 }
