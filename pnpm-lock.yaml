@@ -162,6 +162,9 @@ importers:
       '@emri/diagnostics':
         specifier: workspace:*
         version: link:../../packages/diagnostics
+      '@emri/direct':
+        specifier: workspace:*
+        version: link:../../packages/direct
       '@emri/gauge-odd':
         specifier: workspace:*
         version: link:../../packages/gauge-odd
@@ -171,9 +174,6 @@ importers:
       '@emri/math':
         specifier: workspace:*
         version: link:../../packages/math
-      '@emri/ode':
-        specifier: workspace:*
-        version: link:../../packages/ode
       '@emri/plots':
         specifier: workspace:*
         version: link:../../packages/plots
@@ -223,6 +223,21 @@ importers:
       '@emri/rwz-ehs':
         specifier: workspace:*
         version: link:../rwz-ehs
+
+  packages/direct:
+    dependencies:
+      '@emri/cascade':
+        specifier: workspace:*
+        version: link:../cascade
+      '@emri/geodesic':
+        specifier: workspace:*
+        version: link:../geodesic
+      '@emri/math':
+        specifier: workspace:*
+        version: link:../math
+      '@emri/ode':
+        specifier: workspace:*
+        version: link:../ode
 
   packages/gauge-even:
     dependencies:

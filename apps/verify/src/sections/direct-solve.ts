@@ -1,14 +1,14 @@
+import { directMode } from "@emri/direct";
 import { lorenzMode } from "@emri/gauge-odd";
 import { abs, subtract } from "@emri/math";
 import { atMost, type Check } from "../check.ts";
-import { directLorenz } from "../direct/direct-lorenz.ts";
 import { type Case, ECCENTRIC, MILD, orbitName } from "../paper/cases.ts";
 import type { Section } from "../section.ts";
 
 const AMPLITUDES = ["h8", "h9", "h10"] as const;
 
 function compare({ orbit, t }: Case, l: number, m: number): Check[] {
-  const [ours, direct] = [lorenzMode(orbit, { l, m }).bls, directLorenz(orbit, { l, m })];
+  const [ours, direct] = [lorenzMode(orbit, { l, m }).bls, directMode(orbit, { l, m, tolerance: 1e-11 }).bls];
   const radii = [2.1, 4, orbit.p, (orbit.rMin + orbit.rMax) / 2, 1.5 * orbit.rMax, 500];
   const pairs = [0, t, orbit.radialPeriod / 2, -2.2 * orbit.radialPeriod].flatMap((time) => {
     const [a, b] = [ours.atParticle(time), direct.atParticle(time)];

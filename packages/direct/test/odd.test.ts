@@ -2,8 +2,8 @@ import { boundOrbit } from "@emri/geodesic";
 import { abs, add, complex, conjugate, expI, InputError, scale, subtract } from "@emri/math";
 import { equatorialHarmonic } from "@emri/math/internal";
 import { expect, test } from "vitest";
-import { directLorenz } from "../src/direct/direct-lorenz.ts";
-import { directFields } from "../src/reference.ts";
+import { directFields } from "../../../apps/verify/src/reference.ts";
+import { directLorenz } from "../src/direct-lorenz.ts";
 
 const NAMES = ["h8", "h9", "h10"];
 const mild = { p: 7.50478, e: 0.188917 };
