@@ -1,6 +1,6 @@
 // Bundles the command into one CommonJS file, which Node starts much faster than a tree of modules.
 // Its worker threads run a second bundle.
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -8,23 +8,28 @@ import { build } from "esbuild";
 /** Libraries that only some runs need. They stay out of the bundle, and the source loads them with `import()`. */
 const LAZY = ["csv-parse/sync", "cli-progress", "tinypool", "h5wasm/node", "@emri/plots"];
 
-/** The code of `--out` and `--plot` is a third bundle, since merely parsing it would slow every start. */
+/** The code of `--out` and `--plot` is bundled apart, as is each command's plot, since merely parsing it slows a start. */
 const filesApart = {
   name: "files-apart",
   setup: (bundler) =>
-    bundler.onResolve({ filter: /\/open-files\.ts$/ }, ({ kind }) =>
-      kind === "dynamic-import" ? { path: "./files.cjs", external: true } : undefined,
-    ),
+    bundler.onResolve({ filter: /\/(open-files|plot)\.ts$/ }, ({ kind, path, resolveDir }) => {
+      const name = path === "./plot.ts" ? `plot-${basename(resolveDir)}` : "files";
+      return kind === "dynamic-import" ? { path: `./${name}.cjs`, external: true } : undefined;
+    }),
 };
 
 process.chdir(dirname(fileURLToPath(import.meta.url)));
 const outfile = JSON.parse(readFileSync("package.json", "utf8")).bin.emri;
+const plots = readdirSync("src/commands")
+  .map((name) => [`plot-${name}`, `src/commands/${name}/plot.ts`])
+  .filter(([, path]) => existsSync(path));
 
 const { outputFiles } = await build({
   absWorkingDir: process.cwd(),
   entryPoints: {
     worker: "src/threads/worker.ts",
     files: "src/output/file/open-files.ts",
+    ...Object.fromEntries(plots),
     [basename(outfile, ".cjs")]: "src/main.ts",
   },
   outdir: dirname(outfile),

@@ -1,9 +1,9 @@
 import { parseArgs } from "node:util";
 import { requireChoice, requireInteger } from "@emri/math/internal";
 import { describeMachine } from "./describe-machine.ts";
-import type { Job, Row } from "./job.ts";
+import type { Job, Peer, Row } from "./job.ts";
 import { markdownTable } from "./markdown-table.ts";
-import { type Peer, runPeer } from "./measure/run-peer.ts";
+import { runPeer } from "./measure/run-peer.ts";
 
 const USAGE = `Usage: npm run -s bench -- [--only JOB,...] [--repeats N] [--no-peer]
 

@@ -1,4 +1,3 @@
-import type { Peer } from "./measure/run-peer.ts";
 import type { Timing } from "./measure/time-node.ts";
 
 /** A measured figure beside its target. */
@@ -16,6 +15,14 @@ export interface Row extends Pick<Timing, "seconds" | "peakBytes"> {
   /** The difference from a tighter run, in the measure of the tolerance. */
   readonly error?: number;
   readonly verdicts: readonly Verdict[];
+}
+
+/** What pybhpt made of the flux job. */
+export interface Peer {
+  readonly row: Row;
+  /** To infinity and into the horizon together. */
+  readonly energyFlux: number;
+  readonly version: string;
 }
 
 /** What a job is given. */

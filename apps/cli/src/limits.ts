@@ -1,3 +1,5 @@
+import type { Bounds } from "@emri/math/internal";
+
 /** The highest multipole. */
 export const MAX_L = 100;
 
@@ -12,6 +14,9 @@ export const MAX_THREADS = 1024;
 
 /** The largest size of a time or a radius. */
 export const MAX_COORDINATE = 1e15;
+
+/** The range of a time or an angle. */
+export const COORDINATE: Bounds = { min: -MAX_COORDINATE, max: MAX_COORDINATE };
 
 /** The lowest tortoise coordinate. */
 export const MIN_R_STAR = -600;

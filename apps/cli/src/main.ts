@@ -2,8 +2,7 @@
 import { closeSync } from "node:fs";
 import { join } from "node:path";
 import { say } from "./io.ts";
-import { fileStream } from "./output/file-stream.ts";
-import { cannotWriteResults } from "./output/write-text.ts";
+import { cannotWriteResults, fileStream } from "./output/sink.ts";
 import { run } from "./run.ts";
 import { addressLimit } from "./threads/address-space.ts";
 import { attach, supervise } from "./threads/supervisor.ts";

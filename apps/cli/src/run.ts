@@ -1,17 +1,19 @@
-import { ConvergenceError, InputError } from "@emri/math";
+import { InputError } from "@emri/math";
 import { quote } from "@emri/math/internal";
-import { Command, CommanderError } from "commander";
-import type { ThreadsFlag } from "./args/threads-flag.ts";
-import { addFluxCommand } from "./commands/flux.ts";
-import { addLorenzCommand } from "./commands/lorenz.ts";
-import { addOrbitCommand } from "./commands/orbit.ts";
-import { addRwCommand } from "./commands/rw.ts";
-import { addSweepCommand } from "./commands/sweep.ts";
-import { addWaveformCommand } from "./commands/waveform.ts";
+import { CommanderError, Command as Program } from "commander";
+import { valuesFor } from "./args/flag.ts";
+import { addCommand } from "./args/program.ts";
+import { ORBIT_FLAGS, type OutputFlags, readOrbit } from "./args/shared-flags.ts";
+import type { Command } from "./command.ts";
+import * as commands from "./commands/index.ts";
 import { type Io, say } from "./io.ts";
-import { type Deliver, deliver } from "./output/deliver.ts";
-import { watchWrites } from "./output/write-text.ts";
+import { deliver, type Run } from "./output/deliver.ts";
+import { createProgress } from "./output/progress.ts";
+import { type Result, resultOf } from "./output/result.ts";
+import { watchWrites } from "./output/sink.ts";
+import { addSweep } from "./sweep/command.ts";
 import { withLimitAdvice } from "./threads/address-space.ts";
+import { isRefusal } from "./threads/task.ts";
 import { Threads } from "./threads/threads.ts";
 import { VERSION } from "./version.ts";
 
@@ -31,15 +33,15 @@ Exit codes:
   3  results written, but the tolerance not met`;
 
 /** Commander would only count them. */
-function refuseStrayArguments({ args }: Command): void {
+function refuseStrayArguments({ args }: Program): void {
   if (args.length === 0) return;
   throw new InputError(
     `${quote(args[0])} belongs to no flag; a flag takes one value, and a list has no spaces: 3,10,50`,
   );
 }
 
-function createProgram(io: Io, threads: Threads, write: Deliver): Command {
-  const program = new Command("emri")
+function createProgram(io: Io, start: (flags: OutputFlags) => Promise<Run>): Program {
+  const program = new Program("emri")
     .description(
       "Gravitational perturbations of a Schwarzschild black hole by an orbiting particle. " +
         "Units are G = c = M = 1, and perturbations are per unit mass of the particle.",
@@ -49,21 +51,22 @@ function createProgram(io: Io, threads: Threads, write: Deliver): Command {
     .helpCommand("help [command]", "print the help of a command")
     .addHelpText("after", HELP)
     .exitOverride()
-    .hook("preAction", (_, command) => {
-      threads.limit = command.opts<ThreadsFlag>().threads;
-    })
     .configureOutput({
       writeOut: (text) => io.stdout.write(text),
       writeErr: (text) => io.stderr.write(text),
       outputError: (text) => say(io, "error", text.replace("error: ", "").trim().replaceAll("\n", " ")),
     });
-  addOrbitCommand(program, write);
-  addLorenzCommand(program, write, threads);
-  addRwCommand(program, write, threads);
-  addFluxCommand(program, write, threads);
-  addWaveformCommand(program, write, threads);
-  for (const command of program.commands) command.allowExcessArguments().hook("preAction", refuseStrayArguments);
-  addSweepCommand(program, write, io, threads);
+  for (const command of Object.values<Command>(commands)) {
+    addCommand(program, command, [...ORBIT_FLAGS, ...command.flags], "plots" in command)
+      .allowExcessArguments()
+      .hook("preAction", refuseStrayArguments)
+      .action(async (given) => {
+        const job = { orbit: readOrbit(given), flags: valuesFor(command.flags, given), plotted: "plot" in given };
+        const run = await start(given);
+        await run.write(resultOf(command, job, run));
+      });
+  }
+  addSweep(program, start);
   return program;
 }
 
@@ -77,8 +80,12 @@ export async function run(argv: readonly string[], io: Io, workerFile?: string):
   io.stderr.on("error", () => {});
   let converged = true;
   const threads = new Threads(workerFile);
-  const program = createProgram(io, threads, async (report, flags) => {
-    converged = await deliver(report, flags, io, argv);
+  const program = createProgram(io, async (flags) => {
+    threads.limit = flags.threads;
+    const write = async (result: Result): Promise<void> => {
+      converged = await deliver(result, flags, io, argv);
+    };
+    return { io, threads, progress: await createProgress(flags.quiet ?? false, io), write };
   });
   try {
     await program.parseAsync(argv.length > 0 ? argv : ["--help"], { from: "user" }).catch((error) => {
@@ -90,7 +97,7 @@ export async function run(argv: readonly string[], io: Io, workerFile?: string):
   } catch (error) {
     if (error instanceof CommanderError) return EXIT.refused;
     say(io, "error", withLimitAdvice(error instanceof Error ? error.message : String(error)));
-    return error instanceof InputError || error instanceof ConvergenceError ? EXIT.refused : EXIT.failure;
+    return isRefusal(error) ? EXIT.refused : EXIT.failure;
   } finally {
     await threads.close();
   }

@@ -3,22 +3,32 @@ import { boundOrbit } from "@emri/geodesic";
 import { ConvergenceError } from "@emri/math";
 import { expect, test } from "vitest";
 import { deliver } from "../src/output/deliver.ts";
+import { createProgress } from "../src/output/progress.ts";
+import { resultOf } from "../src/output/result.ts";
 import { run } from "../src/run.ts";
+import { toSection } from "../src/section.ts";
+import { Threads } from "../src/threads/threads.ts";
+import { solveSections } from "../src/work.ts";
 import { capture } from "./emri.ts";
 
 const LONG = "orbit -p 10 -e 0.5 -t 0:1000:5000 --format csv".split(" ");
 
-/** A report with one section for each value: an Error is thrown, and a number is the section's only point. */
-function reportOf(...values) {
-  const tasks = values.map((value, l) => ({
-    keys: { l },
-    compute() {
-      if (value instanceof Error) throw value;
-      const columns = [{ name: "x", kind: "real", data: Float64Array.of(value) }];
-      return { keys: { l }, details: {}, count: 1, columns, converged: true, warning: undefined };
+/** Delivers one section for each value: an Error is thrown, and a number is the section's only point. */
+async function deliverValues(values, flags, io) {
+  const task = {
+    run(l) {
+      if (values[l] instanceof Error) throw values[l];
+      return toSection({ keys: { l }, points: [{ x: values[l] }] });
     },
-  }));
-  return { command: "test", orbit: boundOrbit({ p: 10, e: 0 }), settings: {}, listName: "modes", tasks };
+    seconds: () => 1,
+  };
+  const command = {
+    name: "test",
+    outline: () => ({ list: "modes" }),
+    work: (_, means) => solveSections(task, [...values.keys()], means, (l) => ({ l })),
+  };
+  const means = { threads: new Threads(), progress: await createProgress(flags.quiet, io) };
+  return deliver(resultOf(command, { orbit: boundOrbit({ p: 10, e: 0 }), flags: {} }, means), flags, io);
 }
 
 const streams = (isTTY = false) => ({ stdout: capture(), stderr: capture({ isTTY }) });
@@ -31,15 +41,15 @@ test.each([new ConvergenceError("too many harmonics"), Number.NaN, Number.POSITI
   "a first section that gives %s leaves stdout empty",
   async (value) => {
     const io = streams();
-    await expect(deliver(reportOf(value, 1), { format: "json" }, io)).rejects.toThrow(ConvergenceError);
+    await expect(deliverValues([value, 1], { format: "json" }, io)).rejects.toThrow(ConvergenceError);
     expect(io.stdout.text).toBe("");
   },
 );
 
 test("a later section that fails is reported, and costs no other", async () => {
   const io = streams();
-  const report = reportOf(1, new ConvergenceError("too many harmonics"), Number.NaN, 4);
-  expect(await deliver(report, { format: "json", quiet: true }, io)).toBe(false);
+  const values = [1, new ConvergenceError("too many harmonics"), Number.NaN, 4];
+  expect(await deliverValues(values, { format: "json", quiet: true }, io)).toBe(false);
   const { modes, converged } = JSON.parse(io.stdout.text);
   expect(converged).toBe(false);
   expect(modes.map((mode) => mode.points)).toEqual([[{ x: 1 }], [], [], [{ x: 4 }]]);
@@ -50,7 +60,7 @@ test("a later section that fails is reported, and costs no other", async () => {
 test("progress is drawn on a terminal only, and not when quiet", async () => {
   const drawn = async (isTTY, quiet) => {
     const io = streams(isTTY);
-    await deliver(reportOf(1, 2, 3), { format: "csv", quiet }, io);
+    await deliverValues([1, 2, 3], { format: "csv", quiet }, io);
     expect(io.stdout.text).toBe("l,x\n0,1.0\n1,2.0\n2,3.0\n");
     return io.stderr.text;
   };

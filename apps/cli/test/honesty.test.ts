@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { toError } from "../src/output/to-error.ts";
+import { toError } from "../src/output/numbers.ts";
 import { csvRows, emri, json } from "./emri.ts";
 
 const FLUXES = ["energy_infinity", "energy_horizon", "angularMomentum_infinity", "angularMomentum_horizon"];
@@ -138,4 +138,26 @@ test.each([
   const { stderr } = await emri(line);
   expect(stderr).toMatch(message);
   expect(stderr).not.toContain("would be met");
+});
+
+test("several misses end with one line, whose tolerance they all meet", async () => {
+  const line = "rw -p 10 -e 0.3 --l-max 3 -r 5";
+  const warnings = (await emri(`${line} --tol 1e-15`)).stderr.trimEnd().split("\n");
+  const [, count, tolerance] = /(\d+) results miss the tolerance; all would meet --tol (\S+)$/.exec(warnings.pop());
+  expect(warnings).toHaveLength(Number(count));
+  expect((await emri(`${line} --tol ${tolerance}`)).code).toBe(0);
+  expect((await emri(`${line} --n-range 0:1`)).stderr).toMatch(/no --tol is sure to serve them all\n$/);
+});
+
+test.each(["mode", "harmonic"])("each row of flux --by %s has an error in CSV that covers it", async (by) => {
+  const line = `flux -p 10 -e 0.3 --l-max 5 --by ${by} --format csv`;
+  const name = ({ l, m, n }) => `${[l, m, n]}`;
+  const fine = new Map(csvRows((await emri(`${line} --tol 1e-12`)).stdout).map((row) => [name(row), row]));
+  const [totals] = csvRows((await emri("flux -p 10 -e 0.3 --l-max 5 --format csv")).stdout);
+  for (const row of csvRows((await emri(`${line} --tol 1e-3`)).stdout)) {
+    const truth = fine.get(name(row));
+    for (const flux of FLUXES) {
+      expect(Math.abs(row[flux] - truth[flux]) / totals[flux]).toBeLessThanOrEqual(row.error + truth.error);
+    }
+  }
 });

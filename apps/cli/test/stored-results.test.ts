@@ -40,6 +40,9 @@ test.each(readdirSync(FOLDER).filter((name) => /\.(json|csv|h5)$/.test(name)))(
     const args = inputs.split(" ").map((word) => (word === "orbits.txt" ? join(FOLDER, word) : word));
     const path = join(scratchFolder(), name);
     await emri("", ...args.slice(1), "--out", path);
-    expect(readResult(path)).toMatchObject(pattern(stored, name.includes("flux") ? 1e-12 : 1));
+    const expected = pattern(stored, name.includes("flux") ? 1e-12 : 1);
+    // A new column may only come last, so that the others keep their places.
+    if (stored.header) expected.header = expect.stringMatching(`^${stored.header}(,|$)`);
+    expect(readResult(path)).toMatchObject(expected);
   },
 );

@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterEach, expect, test, vi } from "vitest";
-import { fluxReport } from "../src/jobs/flux-report.ts";
+import { flux } from "../src/commands/index.ts";
 import { decodeRow, encodeRow } from "../src/sweep/store/row-file.ts";
 import { emri } from "./emri.ts";
 import { scratchFile, scratchFolder } from "./scratch.ts";
@@ -12,9 +12,9 @@ vi.mock("node:fs", async (original) => {
   const real = await original();
   return { ...real, fsyncSync: vi.fn(real.fsyncSync), linkSync: vi.fn(real.linkSync) };
 });
-vi.mock("../src/jobs/flux-report.ts", { spy: true });
+const fluxWork = vi.spyOn(flux, "work");
 afterEach(() => {
-  for (const mock of [fs.fsyncSync, fs.linkSync, fluxReport]) mock.mockReset();
+  for (const mock of [fs.fsyncSync, fs.linkSync, fluxWork]) mock.mockReset();
 });
 
 const TABLE = "p,e\n10,0.1\n12,0.2\n8,0\n";
@@ -29,9 +29,9 @@ const failure = (code) => () => {
 
 /** A run with a store, and the p of each orbit that it computed, if the job is flux and the format CSV. */
 async function stored(store, flags = FLUX, table = TABLE) {
-  fluxReport.mockClear();
+  fluxWork.mockClear();
   const result = await emri(`sweep ${flags} --store`, store, scratchFile(table));
-  return { ...result, computed: fluxReport.mock.calls.map(([orbit]) => orbit.p) };
+  return { ...result, computed: fluxWork.mock.calls.map(([{ orbit }]) => orbit.p) };
 }
 
 async function fullStore() {
@@ -72,7 +72,7 @@ test("a missed tolerance and a refusal by the solver are kept, with their exit c
 
 test("a row that meets a fault does not cost the others, and is tried again", async () => {
   const store = scratchFolder();
-  fluxReport.mockImplementationOnce(failure("out of memory"));
+  fluxWork.mockImplementationOnce(failure("out of memory"));
   expect(await stored(store)).toMatchObject({ code: 1, stdout: expect.stringContaining("emri failed: out of memory") });
   expect(await stored(store)).toMatchObject({ code: 0, computed: [10], stdout: await plain() });
 });
@@ -99,7 +99,7 @@ test("a full disk stops the run and leaves no part of a row, and the same comman
   const store = scratchFolder();
   await stored(store, `${FLUX} --shard 0/3`);
   fs.fsyncSync.mockImplementationOnce(failure("ENOSPC"));
-  expect(await stored(store)).toMatchObject({ code: 1, stderr: expect.stringMatching(/ENOSPC.*resumes/) });
+  expect(await stored(store)).toMatchObject({ code: 1, stderr: expect.stringMatching(/the disk is full.*resumes/) });
   expect([rowFiles(store), fs.readdirSync(join(store, "tmp"))]).toEqual([["p10_e0.1.row"], []]);
   expect(await stored(store)).toMatchObject({ code: 0, computed: [12, 8], stdout: await plain() });
 });
@@ -197,4 +197,7 @@ test.each([
   expect(pick(JSON.parse(stdout).results[0])).toEqual(expected);
   expect((await command("csv")).stdout).toContain(expected.join(","));
   expect((await command("table")).code).toBe(0);
+  // Only the digest in the rows then says what they are.
+  fs.rmSync(join(folder, name, "emri-store.json"));
+  expect((await command("json")).stdout).toBe(stdout);
 });

@@ -1,9 +1,9 @@
 import { parse } from "csv-parse/sync";
 import { expect, test, vi } from "vitest";
+import { Pace } from "../src/output/progress.ts";
 import { run } from "../src/run.ts";
 import { ROW } from "../src/sweep/compute-row.ts";
-import { readJob } from "../src/sweep/job.ts";
-import { Pace } from "../src/sweep/pace.ts";
+import { readSettings } from "../src/sweep/jobs.ts";
 import { capture, csvRows, emri, json, width } from "./emri.ts";
 import { scratchFile } from "./scratch.ts";
 
@@ -14,6 +14,9 @@ const JOBS = [
   ["flux", "--l-max 2 --by harmonic --tol 1e-6"],
   ["lorenz", "--l-max 3 -t -17.5,3 -r 4 --at-particle --basis bls"],
   ["lorenz", "-l 2 -m -1 --method eps"],
+  ["flux", "-l 3 -m -1"],
+  ["flux", "--l-max 2 --by mode --errors"],
+  ["lorenz", "-l 2 -m 1 -r 5 --errors"],
 ];
 const sweep = (flags, table = TABLE) => emri(`sweep ${flags}`, scratchFile(table));
 const records = (text) => parse(text, { columns: true });
@@ -112,7 +115,10 @@ test.each([
   ["--columns p=1,e=3", "past the 2 cells"],
   ["--columns p=slr,e=e", '"slr"'],
   ["--job rw", "--job"],
-  ["-l 2 -m 1", "-l is a flag of --job lorenz"],
+  ["-t 0", "-t is a flag of --job lorenz"],
+  ["-l 2", "both -l and -m"],
+  ["-l 2 -m 3", "m must be"],
+  ["--l-max 1", "--l-max"],
   ["--job lorenz -l 2 -m 1 --by mode", "--by is a flag of --job flux"],
   ["--job lorenz", "give a mode"],
   ["--job lorenz -l 2 -m 2", "odd"],
@@ -133,7 +139,7 @@ test("a missing file is refused", async () => {
 });
 
 test("a row's task and result can be sent between threads", async () => {
-  const task = { job: readJob({ job: "lorenz", l: 2, m: 1 }), orbit: { p: 10, e: 0.1 } };
+  const task = { settings: readSettings({ job: "lorenz", l: "2", m: "1" }), orbit: { p: 10, e: 0.1 } };
   const result = await ROW.run(task);
   expect(result).toHaveLength(1);
   expect(structuredClone(await ROW.run(structuredClone(task)))).toEqual(result);

@@ -1,17 +1,9 @@
 import { fileURLToPath } from "node:url";
 import { FLUX_ORBIT, TOLERANCE } from "../cases.ts";
-import type { Row } from "../job.ts";
+import type { Peer } from "../job.ts";
 import { runProgram } from "./run-program.ts";
 
 const DRIVER = fileURLToPath(new URL("../../peer/time_pybhpt.py", import.meta.url));
-
-/** What pybhpt made of the flux job. */
-export interface Peer {
-  readonly row: Row;
-  /** To infinity and into the horizon together. */
-  readonly energyFlux: number;
-  readonly version: string;
-}
 
 /** Times pybhpt on the flux job, if Python can import it. */
 export function runPeer(note: (message: string) => void): Peer | undefined {

@@ -1,24 +1,101 @@
 import { InputError } from "@emri/math";
-import { quote } from "@emri/math/internal";
-import { type Command, Option } from "commander";
-import type { Parser } from "./parse.ts";
+import { type Bounds, quote, requireChoice, requireInteger, requireNumber } from "@emri/math/internal";
+import { MAX_POINTS } from "../limits.ts";
+import { spelledNumber } from "./spelled-number.ts";
 
-/** An option that takes a value. Two different values are refused, since one of them would be lost. */
-export function flag<Value>(syntax: string, description: string, parse: Parser<Value>): Option {
-  const option = new Option(syntax, description);
-  const name = option.long ?? option.short ?? syntax;
-  let earlier: string | undefined;
-  return option.argParser((text) => {
-    const value = parse(name, text);
-    if (earlier !== undefined && earlier !== text) {
-      throw new InputError(`${name} is given twice, as ${quote(earlier)} and ${quote(text)}; give it once`);
-    }
-    earlier = text;
-    return value;
-  });
+/** A flag of a command. */
+export interface Flag {
+  /** Such as `--l-max <N>`. */
+  readonly syntax: string;
+  /** Such as `--l-max`, and `lMax` for the key of its value. */
+  readonly name: string;
+  readonly key: string;
+  readonly help: string;
+  /** The heading in the help that it stands under. */
+  readonly heading?: string;
+  /** Without it, the flag takes no value and sets its key to true. */
+  readonly parse: Parser<unknown> | undefined;
+  /** Its default. */
+  readonly otherwise: unknown;
 }
 
-/** Adds options to a command, under a heading of its help. */
-export function addGroup(command: Command, heading: string, options: readonly Option[]): void {
-  for (const option of options) command.addOption(option.helpGroup(heading));
+/** A flag that takes a value if it has a parser. */
+export function flag<Value>(syntax: string, help: string, parse?: Parser<Value>, otherwise?: NoInfer<Value>): Flag {
+  const name = syntax.replace(/^-\w, | <.*/g, "");
+  const key = name.replace(/^-+/, "").replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  return { syntax, name, key, help, parse, otherwise };
+}
+
+/** A flag that takes one of a few words. The first is the default of a command's own flag. */
+export function choiceFlag(syntax: string, choices: readonly string[], help: string): Flag {
+  return flag(syntax, help, (name, text) => requireChoice(name, text, choices), choices[0]);
+}
+
+/** Flags under a heading of the help. */
+export function group(heading: string, ...flags: readonly Flag[]): Flag[] {
+  return flags.map((each) => ({ ...each, heading }));
+}
+
+/** The values of these flags: those that were `given`, or else their defaults. */
+export function valuesFor(flags: readonly Flag[], given: Readonly<Record<string, unknown>>): object {
+  return Object.fromEntries(flags.map(({ key, otherwise }) => [key, given[key] ?? otherwise]));
+}
+
+/** Turns text into a value, or throws an InputError that calls the value `name`. */
+export type Parser<Value> = (name: string, text: string) => Value;
+
+/** The number that the text spells, or else the text, for a validator to refuse and quote. */
+function decimal(text: string): number | string {
+  const value = spelledNumber(text.trim());
+  return value !== undefined && Number.isFinite(value) ? value : text;
+}
+
+/** Parses a decimal number or a fraction. */
+export function number(bounds?: Bounds): Parser<number> {
+  return (name, text) => requireNumber(name, decimal(text), bounds);
+}
+
+/** Parses a whole number, in any decimal spelling. */
+export function integer(bounds?: Bounds): Parser<number> {
+  return (name, text) => requireInteger(name, decimal(text), bounds);
+}
+
+/** Parses `first:last`, two whole numbers in order. */
+export function integerRange(name: string, text: string): [number, number] {
+  const parts = text.split(":");
+  if (parts.length !== 2) throw new InputError(`${name} must be first:last, such as -40:40, but is ${quote(text)}`);
+  const [first, last] = parts.map((part) => integer()(`each end of ${name}`, part));
+  if (first > last) throw new InputError(`${name} must be first:last with first ≤ last, but is ${quote(text)}`);
+  return [first, last];
+}
+
+/** Parses `a,b,c`, or `start:stop:count` with both ends included. */
+export function list(symbol: string, bounds: Bounds): Parser<Float64Array> {
+  const entry = (text: string): number => number(bounds)(symbol, text);
+  return (name, text) => {
+    try {
+      return text.includes(":") ? evenlySpaced(text.split(":"), entry) : Float64Array.from(text.split(","), entry);
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError(`in ${name} ${quote(abridge(text))}: ${error.message}`)
+        : error;
+    }
+  };
+}
+
+function abridge(text: string): string {
+  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+}
+
+function evenlySpaced(parts: readonly string[], entry: (text: string) => number): Float64Array {
+  if (parts.length !== 3) throw new InputError("a list must be like 3,10,50 or start:stop:count");
+  const [start, stop] = [entry(parts[0]), entry(parts[1])];
+  const count = integer({ min: 1, max: MAX_POINTS })("count", parts[2]);
+  if (count === 1 && start !== stop) {
+    throw new InputError("a list is start:stop:count with both ends included, so count must be at least 2");
+  }
+  const values = new Float64Array(count).fill(stop);
+  // Multiplying before dividing makes 0:1:11 hold 0.3, not 0.30000000000000004.
+  for (let i = 0; i < count - 1; i++) values[i] = start + ((stop - start) * i) / (count - 1);
+  return values;
 }

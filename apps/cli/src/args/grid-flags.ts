@@ -1,46 +1,47 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
 import type { Grid } from "@emri/rwz-ehs";
-import { type Command, Option } from "commander";
-import { countPlaces, countPoints } from "../count-points.ts";
-import { MAX_COORDINATE, MAX_JOB_POINTS, MAX_POINTS, MIN_R_STAR } from "../limits.ts";
-import { addGroup, flag } from "./flag.ts";
-import { list } from "./parse.ts";
-
-/** The flag that chooses times. */
-export interface TimeFlags {
-  readonly t?: Float64Array;
-}
+import { COORDINATE, MAX_COORDINATE, MAX_JOB_POINTS, MAX_POINTS, MIN_R_STAR } from "../limits.ts";
+import { findColumn, type Section } from "../section.ts";
+import { type Flag, flag, group, list } from "./flag.ts";
 
 /** The flags that choose times and radii. */
-export interface GridFlags extends TimeFlags {
+export interface GridFlags {
+  readonly t: Float64Array;
   readonly r?: Float64Array;
   readonly rStar?: Float64Array;
   readonly atParticle?: true;
 }
 
-const HEADING = "Points (a LIST is 3,10,50 or start:stop:count, ends included):";
 const DEFAULT_RADII = { first: 2.5, lastOverApoapsis: 10, count: 6 };
 
-/** Adds the {@link TimeFlags} to a command. */
-export function addTimeFlags(command: Command): void {
-  const bounds = { min: -MAX_COORDINATE, max: MAX_COORDINATE };
-  addGroup(command, HEADING, [flag("-t <LIST>", "times since periapsis (default: 0)", list("t", bounds))]);
+/** The heading in the help for flags that say where and when. */
+export const POINTS = "Points (a LIST is 3,10,50 or start:stop:count, ends included):";
+
+/** The flag `-t`. */
+export const TIME_FLAGS: readonly Flag[] = group(
+  POINTS,
+  flag("-t <LIST>", "times since periapsis (default: 0)", list("t", COORDINATE), Float64Array.of(0)),
+);
+
+/** The {@link GridFlags}. */
+export const GRID_FLAGS: readonly Flag[] = group(
+  POINTS,
+  ...TIME_FLAGS,
+
+  flag("-r <LIST>", "radii (default: a few, and the particle)", list("r", { above: 2, max: MAX_COORDINATE })),
+  flag("--r-star <LIST>", "radii as r* = r + 2 ln(r/2 - 1)", list("r*", { min: MIN_R_STAR, max: MAX_COORDINATE })),
+  flag("--at-particle", "the limits from both sides of the particle"),
+);
+
+/** The points of a grid at one time: its radii, and any two sides of the particle. */
+function countPlaces({ r, rStar, atParticle }: Grid): number {
+  return ((r ?? rStar)?.length ?? 0) + (atParticle ? 2 : 0);
 }
 
-/** Adds the {@link GridFlags} to a command. */
-export function addGridFlags(command: Command): void {
-  addTimeFlags(command);
-  addGroup(command, HEADING, [
-    flag("-r <LIST>", "radii (default: a few, and the particle)", list("r", { above: 2, max: MAX_COORDINATE })),
-    flag("--r-star <LIST>", "radii as r* = r + 2 ln(r/2 - 1)", list("r*", { min: MIN_R_STAR, max: MAX_COORDINATE })),
-    new Option("--at-particle", "the limits from both sides of the particle"),
-  ]);
-}
-
-/** The times that the flags choose. */
-export function readTimes(flags: TimeFlags): Float64Array {
-  return flags.t ?? Float64Array.of(0);
+/** All the points of a grid. */
+export function countPoints(grid: Grid): number {
+  return grid.t.length * countPlaces(grid);
 }
 
 /** Round radii in geometric progression, from near the horizon to well outside the orbit. */
@@ -52,9 +53,8 @@ function defaultRadii(orbit: BoundOrbit): number[] {
 
 /** The grid that the flags choose, if it is small enough for a job of `modeCount` modes. */
 export function readGrid(flags: GridFlags, orbit: BoundOrbit, modeCount: number): Grid {
-  const { r, rStar, atParticle = false } = flags;
+  const { t, r, rStar, atParticle = false } = flags;
   if (r && rStar) throw new InputError("-r cannot be combined with --r-star; give the radii in one way");
-  const t = readTimes(flags);
   const grid: Grid =
     r || rStar || atParticle ? { t, r, rStar, atParticle } : { t, r: defaultRadii(orbit), atParticle: true };
   const points = countPoints(grid);
@@ -69,4 +69,22 @@ export function readGrid(flags: GridFlags, orbit: BoundOrbit, modeCount: number)
     );
   }
   return grid;
+}
+
+/** How the points of a mode are laid out: for each time, the radii and then any sides of the particle. */
+export interface GridShape {
+  readonly times: number;
+  readonly radii: number;
+  /** The points at each time: the radii, and the two sides of the particle if they are there. */
+  readonly places: number;
+  /** The coordinate in which the radii were given. */
+  readonly radius: "r" | "rStar";
+}
+
+/** The shape of a mode's section, which must have points. */
+export function gridShape(section: Section, { t, rStar }: GridFlags): GridShape {
+  const times = t.length;
+  const places = section.count / times;
+  const sides = findColumn(section, "particle", "coded").data[places - 1] ? 2 : 0;
+  return { times, radii: places - sides, places, radius: rStar ? "rStar" : "r" };
 }

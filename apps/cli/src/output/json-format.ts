@@ -1,8 +1,9 @@
-import type { Column, Report, Scalars, Section } from "../report.ts";
+import type { Command, Job } from "../command.ts";
+import { orbitConstants } from "../orbit.ts";
+import type { Column, Scalars, Section } from "../section.ts";
 import { VERSION } from "../version.ts";
-import { exact } from "./exact.ts";
-import type { Format } from "./format.ts";
-import { orbitConstants } from "./orbit-constants.ts";
+import { exact } from "./numbers.ts";
+import type { Format } from "./sink.ts";
 
 /** Rises when a key is removed or changes its meaning. */
 export const SCHEMA = 1;
@@ -19,22 +20,36 @@ function cell(column: Column, i: number): string {
   return column.kind === "real" ? exact(column.data[i]) : JSON.stringify(column.labels[column.data[i]]);
 }
 
-/** The points of a section, which `continues` a list or starts one. */
+/** Scalars with `force: { t }` for `force.t`. */
+export function nest(scalars: Scalars): object {
+  const nested: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(scalars)) {
+    const [outer, inner] = name.split(".");
+    nested[outer] = inner ? { ...(nested[outer] as object), [inner]: value } : value;
+  }
+  return nested;
+}
+
+/** The points of a section, which `continues` a list or starts one. Neighbours such as `force.t` share an object. */
 function* points({ count, columns }: Section, indent: string, continues: boolean): Generator<string> {
-  if (!continues) yield `${indent}"points": [`;
+  const paths = columns.map(({ name }) => name.split("."));
+  const frames = paths.map(([outer, inner], k) => {
+    if (!inner) return [`"${outer}":`, ""];
+    return [`${paths[k - 1]?.[0] === outer ? "" : `"${outer}":{`}"${inner}":`, paths[k + 1]?.[0] === outer ? "" : "}"];
+  });
   for (let i = 0; i < count; i++) {
-    const cells = columns.map((column) => `"${column.name}":${cell(column, i)}`);
+    const cells = columns.map((column, k) => frames[k][0] + cell(column, i) + frames[k][1]);
     yield `${continues || i > 0 ? "," : ""}\n${indent}  {${cells.join(",")}}`;
   }
 }
 
-/** The members of a nested result, with each entry of a list on its own line. The last has no comma. */
-function* nested(document: object): Generator<string> {
-  for (const [index, [name, value]] of Object.entries(document).entries()) {
-    yield `${index > 0 ? ",\n" : ""}  "${name}": ${Array.isArray(value) ? "[" : JSON.stringify(value)}`;
+/** The members of an object, with each entry of a list on its own line. The last has no comma. */
+function* withLists(object: object, indent: string): Generator<string> {
+  for (const [index, [name, value]] of Object.entries(object).entries()) {
+    yield `${index > 0 ? ",\n" : ""}${indent}"${name}": ${Array.isArray(value) ? "[" : JSON.stringify(value)}`;
     if (!Array.isArray(value)) continue;
-    for (const [i, entry] of value.entries()) yield `${i > 0 ? "," : ""}\n    ${JSON.stringify(entry)}`;
-    yield "\n  ]";
+    for (const [i, entry] of value.entries()) yield `${i > 0 ? "," : ""}\n${indent}  ${JSON.stringify(entry)}`;
+    yield `\n${indent}]`;
   }
 }
 
@@ -42,20 +57,33 @@ function* nested(document: object): Generator<string> {
  * JSON with one point on each line. A complex number is `[re, im]`, and numbers keep all their digits. A file adds what
  * it says `about` itself.
  */
-export function jsonFormat({ command, orbit, settings, listName }: Report, about?: Scalars): Format {
-  const head = { schema: SCHEMA, version: VERSION, command, ...about, orbit: orbitConstants(orbit), ...settings };
-  let inList = listName !== undefined;
+export function jsonFormat(command: Command, { orbit, flags }: Job, about?: Scalars): Required<Format> {
+  const { settings, list, points: pointsName = "points" } = command.outline(flags);
+  const head = {
+    schema: SCHEMA,
+    version: VERSION,
+    command: command.name,
+    ...about,
+    orbit: orbitConstants(orbit),
+    ...settings,
+  };
+  let inList = list !== undefined;
+  function* start(values: object, indent: string): Generator<string> {
+    yield* withLists(values, indent);
+    yield `${Object.keys(values).length > 0 ? ",\n" : ""}${indent}"${pointsName}": [`;
+  }
   return {
-    open: () => `{\n${members(head, "  ")}${listName ? `  "${listName}": [` : ""}`,
+    head: `{\n${members(head, "  ")}${list ? `  "${list}": [` : ""}`,
     *section(section, index) {
-      if (section.document) return yield* nested(section.document);
-      if (!listName) {
+      const { keys, details, document, tables, converged, warning = null } = section;
+      if (document) return yield* withLists(document, "  ");
+      if (!list) {
         inList = true;
-        if (index === 0) yield members(section.details, "  ");
+        if (index === 0) yield* start({ ...nest(details), ...tables }, "  ");
         return yield* points(section, "  ", index > 0);
       }
-      const { keys, details, converged, warning = null } = section;
-      yield `${index > 0 ? "," : ""}\n    {\n${members({ ...keys, ...details, converged, warning }, "      ")}`;
+      yield `${index > 0 ? "," : ""}\n    {\n`;
+      yield* start({ ...keys, ...nest(details), converged, warning, ...tables }, "      ");
       yield* points(section, "      ", false);
       yield "\n      ]\n    }";
     },

@@ -1,13 +1,16 @@
 import type { BoundOrbit } from "@emri/geodesic";
-import type { Curve, Figure, Label, Panel } from "@emri/plots";
-import { brief } from "../output/align.ts";
-import type { Section } from "../report.ts";
+import type { Axis, Curve, Figure, Label, Panel } from "@emri/plots";
+import { brief } from "../output/numbers.ts";
+import type { Section } from "../section.ts";
+import { extent } from "./envelope.ts";
 
 /** Builds the figure of one result. It keeps of each section only what can be seen. */
 export interface Chart {
   /** Takes a section that has points. */
   add(section: Section): void;
   figure(): Figure;
+  /** If it needs other sections than those of the run: the flags with which the work is done again for it. */
+  readonly flags?: object;
 }
 
 /** The colours of the palette, and so the most curves that a panel can tell apart by colour. */
@@ -52,4 +55,18 @@ export function spread<Entry>(list: readonly Entry[], count: number): Entry[] {
 /** The marker for a curve of so many points: a few are marked, since the lines between them are no results. */
 export function markerFor(points: number): Curve["marker"] {
   return points <= 30 ? "circle" : undefined;
+}
+
+/** Far below the largest amplitude there is only rounding, such as that of one which vanishes by symmetry. */
+const ROUNDING = 1e-13;
+/** Values within this ratio are shown better by a linear axis, which starts at zero. */
+const NARROW = 10;
+
+/** A panel of values that are not negative. If they differ much, its axis is logarithmic, down to `depth` of the top. */
+export function sizePanel(x: Axis, label: string, curves: readonly Curve[], depth: number = ROUNDING): Panel {
+  const [least, most] = extent(curves.flatMap(({ y }) => Array.from(y).filter((value) => value > 0)));
+  const y = { label: formula(label) };
+  if (most < least) return { x, y, curves };
+  if (most < NARROW * least) return { x, y: { ...y, range: [0, 1.1 * most] }, curves };
+  return { x, y: { ...y, log: true, range: least < depth * most ? [depth * most, 3 * most] : undefined }, curves };
 }

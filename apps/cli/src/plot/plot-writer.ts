@@ -1,51 +1,20 @@
+import { InputError } from "@emri/math";
 import type { Figure } from "@emri/plots";
-import { MAX_COORDINATE } from "../limits.ts";
-import { conventions } from "../output/file/conventions.ts";
 import { Draft } from "../output/file/draft.ts";
 import type { Writer } from "../output/file/file-sink.ts";
-import type { ShapeFlags, Subject } from "../output/file/subject.ts";
 import { cannotLoad, type Target } from "../output/file/target.ts";
-import type { Compute, Report, Section, Series, Task } from "../report.ts";
+import type { Result } from "../output/result.ts";
+import type { Scalars, Section } from "../section.ts";
 import { VERSION } from "../version.ts";
 import type { Chart } from "./chart.ts";
-import { fluxChart } from "./flux-chart.ts";
-import { manyModesChart } from "./many-modes-chart.ts";
-import { oneModeChart } from "./one-mode-chart.ts";
-import { orbitChart } from "./orbit-chart.ts";
-import { pointChart } from "./point-chart.ts";
-import { fluxSweepChart, lorenzSweepChart } from "./sweep-charts.ts";
-import { waveformChart } from "./waveform-chart.ts";
 
-/** The radii for a plot that was given none: in r*, from `first` to some multiple of the apoapsis. */
-const FINE = { first: -60, lastOverApoapsis: 10, count: 801, maxTimes: 6 };
-const PERIAPSIS = Float64Array.of(0);
 const NOTHING: Figure = { title: "No orbits", panels: [{ x: { label: "p" }, y: { label: "" }, curves: [] }] };
 
-/** The modes again, on radii enough for a smooth profile, if the flags ask for a few times and leave the radii open. */
-function fineRun(report: Report | Series, flags: ShapeFlags): { grid: ShapeFlags; tasks: readonly Task[] } | undefined {
-  const { t = PERIAPSIS, r, rStar, atParticle } = flags;
-  if (!("tasks" in report && report.tasksOn)) return undefined;
-  if (r || rStar || atParticle || t.length > FINE.maxTimes) return undefined;
-  const { first, lastOverApoapsis, count } = FINE;
-  const step = (Math.min(lastOverApoapsis * report.orbit.rMax, MAX_COORDINATE) - first) / (count - 1);
-  const grid = {
-    t,
-    rStar: Float64Array.from({ length: count }, (_, k) => first + k * step),
-    atParticle: true as const,
-  };
-  return { grid, tasks: report.tasksOn(grid) };
-}
-
-function chartFor(report: Report | Series, flags: ShapeFlags): Chart {
-  if (!("orbit" in report)) return flags.job === "lorenz" ? lorenzSweepChart(flags) : fluxSweepChart(flags);
-  const { command, orbit, settings, tasks } = report;
-  const { t = PERIAPSIS, u, r, rStar, lMax } = flags;
-  if (command === "orbit") return orbitChart(orbit, t);
-  if (command === "flux") return fluxChart(orbit, lMax);
-  if (u) return waveformChart(orbit, u, settings, lMax);
-  const gauge = command === "lorenz" ? "Lorenz gauge" : "Regge-Wheeler gauge";
-  if (t.length === 1 && ((r ?? rStar)?.length ?? 0) <= 1) return pointChart(gauge, orbit, flags);
-  return tasks.length === 1 ? oneModeChart(gauge, orbit, flags) : manyModesChart(gauge, orbit, flags, tasks.length);
+async function chartFor({ command, flags, orbit }: Result): Promise<Chart> {
+  const plots = await command.plots?.();
+  const chart = orbit ? plots?.chart({ orbit, flags }) : plots?.sweepChart?.(flags);
+  if (!chart) throw new InputError(`a sweep of ${command.name} has no plot; leave out --plot`);
+  return chart;
 }
 
 /** The function that draws. It is tried on an empty figure, so that a missing library costs no computation. */
@@ -66,12 +35,11 @@ async function renderer(
 export async function plotWriter(
   target: Target,
   kind: "svg" | "png",
-  subject: Subject,
-  { report, compute }: { readonly report: Report | Series; readonly compute: Compute },
+  result: Result,
+  { inputs, conventions }: Scalars,
 ): Promise<Writer> {
   const render = await renderer(target, kind);
-  const fine = fineRun(report, subject.flags);
-  const chart = chartFor(report, fine?.grid ?? subject.flags);
+  const chart = await chartFor(result);
   const draft = new Draft(target);
   let [drawn, missing, missed] = [0, 0, false];
   const add = (section: Section): void => {
@@ -82,9 +50,9 @@ export async function plotWriter(
   };
   return {
     draft,
-    add: fine ? () => {} : add,
+    add: chart.flags ? () => {} : add,
     async finish() {
-      for await (const section of compute(fine?.tasks ?? [])) add(section);
+      if (chart.flags) for await (const section of result.sections(chart.flags)) add(section);
       const faults = [
         missed && "The tolerance is NOT met.",
         missing > 0 && `${missing} ${missing > 1 ? "results are" : "result is"} missing.`,
@@ -92,7 +60,7 @@ export async function plotWriter(
       const figure = {
         ...(drawn > 0 ? chart.figure() : NOTHING),
         note: faults.filter(Boolean).join(" "),
-        description: `${subject.inputs}\nemri ${VERSION}. ${conventions(subject)}`,
+        description: `${inputs}\nemri ${VERSION}. ${conventions}`,
       };
       draft.append(await render(figure));
     },

@@ -1,6 +1,7 @@
 import type { Axis, Curve } from "@emri/plots";
-import { brief } from "../output/align.ts";
-import { COLOURS, equals, formula, markerFor } from "./chart.ts";
+import { brief } from "../output/numbers.ts";
+import type { Section } from "../section.ts";
+import { type Chart, COLOURS, equals, formula, markerFor, sizePanel, stacked } from "./chart.ts";
 import { Envelope, extent } from "./envelope.ts";
 
 /** One value of one orbit. */
@@ -57,6 +58,26 @@ export function sweepView(orbits: readonly SweepPoint[]): SweepView {
         ...curves,
         { ...thinned(missed), colour: 6, line: "none", marker: "cross", label: "misses the tolerance" },
       ];
+    },
+  };
+}
+
+/** A value of the orbit that a section belongs to. */
+export function sweepPoint({ keys, converged }: Section, value: number): SweepPoint {
+  return { p: Number(keys.p), e: Number(keys.e), value, converged };
+}
+
+/** A panel for each of the details that have `labels`, which must not be negative. */
+export function totalsChart(title: string, labels: Readonly<Record<string, string>>): Chart {
+  const totals = Object.entries(labels).map(([name, label]) => ({ name, label, points: [] as SweepPoint[] }));
+  return {
+    add(section) {
+      for (const { name, points } of totals) points.push(sweepPoint(section, Number(section.details[name])));
+    },
+    figure() {
+      const { axis, curves } = sweepView(totals[0].points);
+      const panels = totals.map(({ label, points }) => sizePanel(axis, label, curves(points), 0));
+      return { title: formula(title), ...stacked(panels, 2), height: 260 };
     },
   };
 }

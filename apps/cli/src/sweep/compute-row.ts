@@ -1,15 +1,15 @@
-import { ConvergenceError, InputError } from "@emri/math";
-import { computeSections } from "../jobs/compute-sections.ts";
-import type { Elements } from "../jobs/shared-orbit.ts";
-import type { Section } from "../report.ts";
-import { attempt, type Outcome, unwrap } from "../threads/outcome.ts";
-import type { Routine } from "../threads/routine.ts";
-import { type Threads, totalSeconds } from "../threads/threads.ts";
-import { jobCost, jobReport, type SweepJob } from "./job.ts";
+import { boundOrbit } from "@emri/geodesic";
+import type { Elements } from "../orbit.ts";
+import { NO_PROGRESS } from "../output/progress.ts";
+import type { Section } from "../section.ts";
+import { attempt, isRefusal, type Outcome, type Task, unwrap } from "../threads/task.ts";
+import { Threads, totalSeconds } from "../threads/threads.ts";
+import { checked } from "../work.ts";
+import { commandOf, type Settings } from "./jobs.ts";
 
 /** One row to compute. It is plain data, which can be sent to another thread. */
-export interface RowTask {
-  readonly job: SweepJob;
+export interface RowInput {
+  readonly settings: Settings;
   readonly orbit: Elements;
 }
 
@@ -20,19 +20,11 @@ export interface RowTask {
 export type RowResult =
   { readonly sections: readonly Section[] } | { readonly refused: string; readonly crashed?: true };
 
-/**
- * Computes rows, and gives their results in the same order. It works only a bounded way ahead of its reader. `keep` sees
- * each result before it is given, and as soon as it exists.
- */
-export type RunRows = (
-  tasks: readonly RowTask[],
-  keep: (task: RowTask, result: RowResult) => void,
-) => AsyncGenerator<RowResult, void>;
-
-async function computeRow({ job, orbit }: RowTask, threads?: Threads): Promise<Section[]> {
+async function computeRow({ settings, orbit }: RowInput, threads = new Threads()): Promise<Section[]> {
   const sections: Section[] = [];
-  const silent = { show() {}, hide() {} };
-  for await (const section of computeSections(jobReport(job, orbit, threads).tasks, silent)) sections.push(section);
+  const means = { threads, progress: NO_PROGRESS };
+  const work = commandOf(settings).work({ orbit: boundOrbit(orbit), flags: settings }, means);
+  for await (const section of checked(work, means)) sections.push(section);
   return sections;
 }
 
@@ -40,33 +32,41 @@ function rowResult(outcome: Outcome<Section[]>): RowResult {
   try {
     return { sections: unwrap(outcome) };
   } catch (error) {
-    if (error instanceof InputError || error instanceof ConvergenceError) return { refused: error.message };
+    if (isRefusal(error)) return { refused: error.message };
     return { refused: `emri failed: ${(error as Error).message}`, crashed: true };
   }
 }
 
+const costOf = ({ settings, orbit }: RowInput) => commandOf(settings).sweep(settings).cost(orbit);
+
 /** Computes a whole row in one thread. */
-export const ROW: Routine<RowTask, Section[]> = {
+export const ROW: Task<RowInput, Section[]> = {
   name: "row",
-  run: (task) => computeRow(task),
-  seconds: ({ job, orbit }) => jobCost(job, orbit).seconds,
-  bytes: ({ job, orbit }) => jobCost(job, orbit).bytes,
+  run: (row) => computeRow(row),
+  seconds: (row) => costOf(row).seconds,
+  bytes: (row) => costOf(row).bytes ?? 0,
 };
 
-/** The {@link RunRows} that gives each thread whole rows or, if there are too few for that, shares out each row. */
-export function runRowsOn(threads: Threads): RunRows {
-  return async function* (tasks, keep) {
-    if (tasks.length >= (await threads.count())) {
-      const outcomes = threads.stream(ROW, tasks, (outcome, task) => keep(task, rowResult(outcome)));
-      for await (const outcome of outcomes) yield rowResult(outcome);
-      return;
-    }
-    // Otherwise the first row alone would decide on the pool and its size.
-    await threads.poolFor(totalSeconds(ROW, tasks), tasks.length);
-    for (const task of tasks) {
-      const result = rowResult(await attempt(() => computeRow(task, threads)));
-      keep(task, result);
-      yield result;
-    }
-  };
+/**
+ * Computes rows, and gives their results in the same order. Each thread gets whole rows or, if there are too few for that,
+ * a share of each. It works only a bounded way ahead of its reader. `keep` sees each result before it is given, and as
+ * soon as it exists.
+ */
+export async function* computeRows(
+  rows: readonly RowInput[],
+  threads: Threads,
+  keep: (row: RowInput, result: RowResult) => void,
+): AsyncGenerator<RowResult, void> {
+  if (rows.length >= (await threads.count())) {
+    const outcomes = threads.stream(ROW, rows, (outcome, row) => keep(row, rowResult(outcome)));
+    for await (const outcome of outcomes) yield rowResult(outcome);
+    return;
+  }
+  // Otherwise the first row alone would decide on the pool and its size.
+  await threads.poolFor(totalSeconds(ROW, rows), rows.length);
+  for (const row of rows) {
+    const result = rowResult(await attempt(() => computeRow(row, threads)));
+    keep(row, result);
+    yield result;
+  }
 }

@@ -1,27 +1,26 @@
+import { join } from "node:path";
 import { boundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
 import { quote } from "@emri/math/internal";
-import type { OutputFlags } from "../args/output-flags.ts";
-import type { ThreadsFlag } from "../args/threads-flag.ts";
-import { type Io, say } from "../io.ts";
-import type { Elements } from "../jobs/shared-orbit.ts";
-import type { Deliver } from "../output/deliver.ts";
-import { UNSTABLE } from "../output/orbit-constants.ts";
+import type { OutputFlags } from "../args/shared-flags.ts";
+import { say } from "../io.ts";
+import { type Elements, UNSTABLE } from "../orbit.ts";
+import type { Run } from "../output/deliver.ts";
 import { withWholeSteps } from "../threads/signals.ts";
-import type { Threads } from "../threads/threads.ts";
-import { runRowsOn } from "./compute-row.ts";
-import { type JobFlags, readJob } from "./job.ts";
+import { SWEEP_FORMATS } from "./formats.ts";
+import { commandOf, readSettings } from "./jobs.ts";
 import { DEFAULT_SHARDS, type Shard, shareOf } from "./shard.ts";
 import { coreOptions, submit, wantedShards } from "./slurm.ts";
+import { MANIFEST } from "./store/manifest.ts";
 import { Store } from "./store/store.ts";
-import { checkRow, pendingRows, type Sweep } from "./sweep-rows.ts";
-import { sweepSeries } from "./sweep-series.ts";
+import { checkRow, pendingRows, rowSections, type Sweep, sweepRows } from "./sweep-rows.ts";
 import type { Choice } from "./table/columns.ts";
 import { parseTable, type Table } from "./table/parse-table.ts";
 import { readText } from "./table/read-text.ts";
 
 /** The flags of `emri sweep`. */
-export interface SweepFlags extends JobFlags, OutputFlags, ThreadsFlag {
+export interface SweepFlags extends OutputFlags {
+  readonly job?: string;
   readonly columns?: readonly Choice[];
   readonly store?: string;
   readonly shard?: Shard;
@@ -75,24 +74,34 @@ function refusal(lines: readonly number[], total: number): string {
 }
 
 /** Writes the results, and then fails if any row has none. */
-async function deliverSweep(sweep: Sweep, { file, flags }: SweepRequest, deliver: Deliver): Promise<void> {
+async function deliverSweep(sweep: Sweep, file: string, run: Run): Promise<void> {
+  const { settings, store } = sweep;
   const refused: number[] = [];
   let crashed = false;
-  const series = sweepSeries(sweep, file, ({ line }, result) => {
-    if ("refused" in result) refused.push(line);
-    crashed ||= "crashed" in result;
+  await run.write({
+    command: commandOf(settings),
+    flags: settings,
+    reads: store ? [file, join(store.folder, MANIFEST)] : [file],
+    format: (name, about) => SWEEP_FORMATS[name](settings, about),
+    async *sections() {
+      for await (const [row, result] of sweepRows(sweep, run)) {
+        if ("refused" in result) refused.push(row.line);
+        crashed ||= "crashed" in result;
+        yield* rowSections(row, result);
+      }
+    },
   });
-  await deliver(series, flags);
   if (refused.length > 0) throw new (crashed ? Error : InputError)(refusal(refused, sweep.rows.length));
 }
 
 /** Runs a sweep or a shard of it here, or submits it to Slurm. */
-export async function runSweep(request: SweepRequest, deliver: Deliver, io: Io, threads: Threads): Promise<void> {
+export async function runSweep(request: SweepRequest, run: Run): Promise<void> {
+  const { io } = run;
   const { file, flags, shardFlags, sbatchOptions } = request;
   const warn = (message: string): void => say(io, "warning", message);
   const note = (message: string): void => void (flags.quiet || say(io, "note", message));
   checkRequest(request);
-  const job = readJob(flags);
+  const settings = readSettings({ ...flags });
   const wanted = wantedShards(flags.shards, sbatchOptions);
   const cores = coreOptions(flags.threads, sbatchOptions);
   const text = await readText(file);
@@ -104,14 +113,14 @@ export async function runSweep(request: SweepRequest, deliver: Deliver, io: Io, 
   }
   const unstable = rows.filter((row) => !("refused" in row) && !boundOrbit({ p: row.p, e: row.e }).stable);
   if (unstable.length > 0) note(`${listLines(unstable.map(({ line }) => line))}: ${UNSTABLE}`);
-  const store = flags.store === undefined ? undefined : new Store(flags.store, job, warn);
+  const store = flags.store === undefined ? undefined : new Store(flags.store, settings, warn);
   // A run here finds a damaged row when it comes to it. One that only submits has to look.
   const done = flags.slurm && store ? { has: (orbit: Elements) => store.load(orbit) !== undefined } : store;
-  const left = pendingRows({ rows, store: done }).length;
+  const left = pendingRows(rows, done).length;
   if (store) note(`rows: ${rows.length}; orbits not yet in the store: ${left}`);
   if (!flags.slurm || !store) {
     const log = (message: string): void => void (io.stderr.isTTY || note(message));
-    const sweep = () => deliverSweep({ job, rows, store, runRows: runRowsOn(threads), log }, request, deliver);
+    const sweep = () => deliverSweep({ settings, rows, store, log }, file, run);
     // A signal then never finds a file of the store half written.
     return store ? withWholeSteps(sweep) : sweep();
   }

@@ -1,6 +1,6 @@
 import { InputError } from "@emri/math";
 import { quote } from "@emri/math/internal";
-import { integer } from "../args/parse.ts";
+import { integer } from "../args/flag.ts";
 
 /** The most shares that a sweep can be cut into. */
 export const MAX_SHARDS = 1e6;

@@ -1,19 +1,19 @@
 import { boundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
-import type { Elements } from "../jobs/shared-orbit.ts";
-import type { Progress } from "../output/progress.ts";
-import type { RowResult, RowTask, RunRows } from "./compute-row.ts";
-import type { SweepJob } from "./job.ts";
-import { Pace } from "./pace.ts";
+import type { Elements } from "../orbit.ts";
+import { Pace } from "../output/progress.ts";
+import { type Section, sectionOf } from "../section.ts";
+import type { Means } from "../work.ts";
+import { computeRows, type RowInput, type RowResult } from "./compute-row.ts";
+import type { Settings } from "./jobs.ts";
 import { orbitKey, type Store } from "./store/store.ts";
 import type { Row } from "./table/parse-table.ts";
 
-/** A job, the rows to do it for, and the means. */
+/** A job, the rows to do it for, and where to keep them. */
 export interface Sweep {
-  readonly job: SweepJob;
+  readonly settings: Settings;
   readonly rows: readonly Row[];
   readonly store: Store | undefined;
-  readonly runRows: RunRows;
   /** Takes a line of progress now and then, for a run that has no terminal to draw a bar on. */
   readonly log: (message: string) => void;
 }
@@ -32,13 +32,7 @@ export function checkRow(row: Row): Row {
 }
 
 /** The rows that have to be computed, in order. With a store, an orbit that is repeated counts once. */
-export function pendingRows({
-  rows,
-  store,
-}: {
-  rows: readonly Row[];
-  store: Pick<Store, "has"> | undefined;
-}): OrbitRow[] {
+export function pendingRows(rows: readonly Row[], store: Pick<Store, "has"> | undefined): OrbitRow[] {
   const seen = new Set<string>();
   return rows.filter((row): row is OrbitRow => {
     if ("refused" in row) return false;
@@ -50,20 +44,20 @@ export function pendingRows({
 }
 
 /** Gives each row with its result, in the table's order. A result is in the store before it is given. */
-export async function* sweepRows(sweep: Sweep, progress: Progress): AsyncGenerator<[Row, RowResult]> {
-  const { job, rows, store, runRows, log } = sweep;
-  const task = ({ p, e }: Elements): RowTask => ({ job, orbit: { p, e } });
-  const pending = pendingRows(sweep);
-  const keep = ({ orbit }: RowTask, result: RowResult): void => {
+export async function* sweepRows(sweep: Sweep, { threads, progress }: Means): AsyncGenerator<[Row, RowResult]> {
+  const { settings, rows, store, log } = sweep;
+  const input = ({ p, e }: Elements): RowInput => ({ settings, orbit: { p, e } });
+  const pending = pendingRows(rows, store);
+  const keep = ({ orbit }: RowInput, result: RowResult): void => {
     if (!("crashed" in result)) store?.save(orbit, result);
   };
-  const planned = runRows(pending.map(task), keep);
+  const planned = computeRows(pending.map(input), threads, keep);
   const pace = new Pace(pending.length);
 
   async function compute(row: OrbitRow): Promise<RowResult> {
     const isPlanned = row === pending[pace.done];
     // A row whose file proved damaged is computed out of turn.
-    const results = isPlanned ? planned : runRows([task(row)], keep);
+    const results = isPlanned ? planned : computeRows([input(row)], threads, keep);
     progress.show(pace.done, pace.total, `line ${row.line}, ${pace.timeLeft()}`);
     const { value } = await results.next().finally(progress.hide);
     if (!value) throw new Error(`line ${row.line} was given no result`);
@@ -82,4 +76,14 @@ export async function* sweepRows(sweep: Sweep, progress: Progress): AsyncGenerat
   } finally {
     await planned.return();
   }
+}
+
+/**
+ * The sections of a row's job, with `line`, `p` and `e` leading their keys. A row that has no result gives one section
+ * with no points, and the reason as `details.refused`.
+ */
+export function rowSections(row: Row, result: RowResult): Section[] {
+  const keys = { line: row.line, ...("p" in row && { p: row.p, e: row.e }) };
+  if ("sections" in result) return result.sections.map((each) => ({ ...each, keys: { ...keys, ...each.keys } }));
+  return [sectionOf([], { keys, details: { refused: result.refused }, warning: `refused: ${result.refused}` })];
 }

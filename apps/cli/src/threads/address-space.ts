@@ -4,14 +4,17 @@ import { readFileSync } from "node:fs";
 export const NO_MEMORY: RegExp =
   /out of memory|allocation failed|(not|unable to|failed to) (allocate|reserve|map)|bad_alloc|malloc|ENOMEM|\bOOM\b/i;
 
-/** A figure from one of Linux's files on this process. It is NaN on other systems, or if the file has none. */
-function ownFigure(file: string, pattern: RegExp): number {
+/** One of Linux's files on this process or its container. It is empty on other systems. */
+export function systemFile(path: string): string {
   try {
-    return Number(pattern.exec(readFileSync(`/proc/self/${file}`, "latin1"))?.[1]);
+    return readFileSync(path, "latin1");
   } catch {
-    return Number.NaN;
+    return "";
   }
 }
+
+const ownFigure = (file: string, pattern: RegExp): number =>
+  Number(pattern.exec(systemFile(`/proc/self/${file}`))?.[1]);
 
 /** The bytes of address space that `ulimit -v` allows. What is merely reserved counts, and Node reserves much. */
 export function addressLimit(): number {

@@ -1,6 +1,5 @@
 import { addressLimit } from "./address-space.ts";
-import { failure, type Outcome } from "./outcome.ts";
-import type { Routine } from "./routine.ts";
+import { failure, type Outcome, type Task } from "./task.ts";
 
 /** A worker outlasts the pause between two batches, since a new one would have to compile the solver again. */
 const IDLE_MILLISECONDS = 3_600_000;
@@ -19,7 +18,7 @@ export interface Pool {
   /** The most workers that it starts. */
   readonly size: number;
   /** It never rejects: the death of a worker is an outcome too. */
-  run<Input, Output>(routine: Routine<Input, Output>, input: Input): Promise<Outcome<Output>>;
+  run<Input, Output>(task: Task<Input, Output>, input: Input): Promise<Outcome<Output>>;
   /** Stops the workers, whatever they are doing. */
   close(): Promise<void>;
 }
@@ -36,7 +35,7 @@ export async function startPool(filename: string, size: number, pieces: number):
     for (const thread of pool.threads) Object.assign(thread, { removeListener() {} });
     return pool.destroy().catch(() => {});
   };
-  // A worker that dies at work fails its task, and is replaced. One that cannot start would leave the queue waiting.
+  // A worker that dies at work fails its input, and is replaced. One that cannot start would leave the queue waiting.
   pool.on("error", (error: Error) => {
     broken ??= error;
     void close();

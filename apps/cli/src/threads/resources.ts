@@ -1,24 +1,20 @@
-import { readFileSync } from "node:fs";
 import { availableParallelism, totalmem } from "node:os";
-import { addressRoom } from "./address-space.ts";
+import { addressRoom, systemFile } from "./address-space.ts";
 
 /** The address space to allow for a worker: its code, stack and heap, and its share of what the main thread holds. */
 const WORKER_BYTES = 250e6;
 
-/** The cores that a container may use. Node 20 does not look at this quota. */
-function cpuQuota(): number {
-  try {
-    const [quota, period] = readFileSync("/sys/fs/cgroup/cpu.max", "utf8").split(" ").map(Number);
-    return Math.ceil(quota / period);
-  } catch {
-    return Number.POSITIVE_INFINITY;
-  }
-}
-
 /** The cores that this process may use: the least that its CPU affinity, its container and Slurm allow. */
 export function availableCores(): number {
   const { SLURM_CPUS_PER_TASK, SLURM_CPUS_ON_NODE } = process.env;
-  const limits = [availableParallelism(), cpuQuota(), Number(SLURM_CPUS_PER_TASK), Number(SLURM_CPUS_ON_NODE)];
+  // Node 20 does not look at a container's quota.
+  const [quota, period] = systemFile("/sys/fs/cgroup/cpu.max").split(" ").map(Number);
+  const limits = [
+    availableParallelism(),
+    Math.ceil(quota / period),
+    Number(SLURM_CPUS_PER_TASK),
+    Number(SLURM_CPUS_ON_NODE),
+  ];
   return Math.floor(Math.min(...limits.filter((limit) => limit >= 1)));
 }
 

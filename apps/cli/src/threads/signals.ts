@@ -25,20 +25,25 @@ export async function heedSignals(): Promise<void> {
   if (signalsWait()) await new Promise(setImmediate);
 }
 
+/** Runs `action`, and `release` after it or when one of the `signals` ends the process, between two synchronous steps. */
+export async function untilSignal(
+  signals: readonly NodeJS.Signals[],
+  action: () => Promise<void>,
+  release?: () => void,
+): Promise<void> {
+  const finish = (): void => {
+    release?.();
+    for (const signal of signals) process.off(signal, end);
+  };
+  const end = (signal: NodeJS.Signals): void => {
+    finish();
+    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  };
+  for (const signal of signals) process.prependListener(signal, end);
+  await action().finally(finish);
+}
+
 /** Runs `action` so that a signal ends the process between its synchronous steps, and never within one. */
-export async function withWholeSteps(action: () => Promise<void>): Promise<void> {
-  const release = (): void => {
-    for (const signal of SIGNALS) process.off(signal, stop);
-  };
-  const stop = (signal: NodeJS.Signals): void => {
-    release();
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.on(signal, stop);
-  try {
-    await action();
-  } finally {
-    await heedSignals();
-    release();
-  }
+export function withWholeSteps(action: () => Promise<void>): Promise<void> {
+  return untilSignal(SIGNALS, () => action().finally(heedSignals));
 }

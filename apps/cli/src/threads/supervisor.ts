@@ -1,11 +1,12 @@
 // Under a limit on address space, the command runs in a second process. The settings that make Node reserve less can
 // only be given at its start, and when V8 does run out it aborts, which only another process can explain.
+
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { Socket } from "node:net";
 import { isatty, WriteStream } from "node:tty";
 import { type Io, say } from "../io.ts";
-import { fileStream } from "../output/file-stream.ts";
+import { fileStream } from "../output/sink.ts";
 import { addressRoom, limitAdvice, NO_MEMORY } from "./address-space.ts";
 import { endWithParent } from "./signals.ts";
 

@@ -1,8 +1,7 @@
 import { tuneCompiler } from "./compiler.ts";
-import { attempt, type Outcome, unwrap } from "./outcome.ts";
 import { type Pool, startPool } from "./pool.ts";
-import type { Routine } from "./routine.ts";
 import { heedSignals, signalsWait } from "./signals.ts";
+import { attempt, type Outcome, type Task, unwrap } from "./task.ts";
 
 /** Shorter work stays in the main thread, since each worker has to start and to compile the solver anew. */
 const LARGE_SECONDS = 2;
@@ -19,8 +18,8 @@ const MEMORY_SHARE = 1 / 4;
 const resources = () => import("./resources.ts");
 
 /** The guessed time of all the inputs. */
-export function totalSeconds<Input>(routine: Routine<Input, unknown>, inputs: readonly Input[]): number {
-  return inputs.reduce((sum, input) => sum + routine.seconds(input), 0);
+export function totalSeconds<Input>(task: Task<Input, unknown>, inputs: readonly Input[]): number {
+  return inputs.reduce((sum, input) => sum + task.seconds(input), 0);
 }
 
 /** How many results of this size may be under way or waiting at once. */
@@ -71,15 +70,15 @@ export class Threads {
    * soon as it exists, which may be out of turn. What that throws reaches the reader in turn.
    */
   async *stream<Input, Output>(
-    routine: Routine<Input, Output>,
+    task: Task<Input, Output>,
     inputs: readonly Input[],
     onDone: (outcome: Outcome<Output>, input: Input) => void = () => {},
   ): AsyncGenerator<Outcome<Output>, void> {
-    const seconds = totalSeconds(routine, inputs);
+    const seconds = totalSeconds(task, inputs);
     for (const [index, input] of inputs.entries()) {
       const pool = await this.poolFor(seconds, inputs.length - index);
-      if (pool) return yield* streamFrom(pool, routine, inputs.slice(index), onDone);
-      const outcome = await runHere(routine, input);
+      if (pool) return yield* streamFrom(pool, task, inputs.slice(index), onDone);
+      const outcome = await runHere(task, input);
       onDone(outcome, input);
       yield outcome;
     }
@@ -87,16 +86,16 @@ export class Threads {
 
   /** The outputs for inputs that ascend in cost. If several fail, the error is that of the first. */
   async all<Input, Output>(
-    routine: Routine<Input, Output>,
+    task: Task<Input, Output>,
     inputs: readonly Input[],
-    onDone: () => void,
+    onDone: (input: Input) => void,
   ): Promise<Output[]> {
-    const pool = await this.poolFor(totalSeconds(routine, inputs), inputs.length);
+    const pool = await this.poolFor(totalSeconds(task, inputs), inputs.length);
     // The longest start first, so that the workers finish together.
-    const started = pool && inputs.toReversed().map((input) => pool.run(routine, input).finally(onDone));
+    const started = pool && inputs.toReversed().map((input) => pool.run(task, input).finally(() => onDone(input)));
     const outputs: Output[] = [];
     for (const input of inputs) {
-      outputs.push(unwrap(await (started?.pop() ?? runHere(routine, input).finally(onDone))));
+      outputs.push(unwrap(await (started?.pop() ?? runHere(task, input).finally(() => onDone(input)))));
     }
     return outputs;
   }
@@ -107,21 +106,21 @@ export class Threads {
   }
 }
 
-async function runHere<Input, Output>(routine: Routine<Input, Output>, input: Input): Promise<Outcome<Output>> {
+async function runHere<Input, Output>(task: Task<Input, Output>, input: Input): Promise<Outcome<Output>> {
   await heedSignals();
-  return attempt(() => routine.run(input));
+  return attempt(() => task.run(input));
 }
 
 async function* streamFrom<Input, Output>(
   pool: Pool,
-  routine: Routine<Input, Output>,
+  task: Task<Input, Output>,
   inputs: readonly Input[],
   onDone: (outcome: Outcome<Output>, input: Input) => void,
 ): AsyncGenerator<Outcome<Output>, void> {
-  const ahead = resultsAhead(pool.size, routine.bytes?.(inputs[0]) ?? 0, (await resources()).availableMemory());
+  const ahead = resultsAhead(pool.size, task.bytes?.(inputs[0]) ?? 0, (await resources()).availableMemory());
   const waiting: Promise<Outcome<Output>>[] = [];
   const start = async (input: Input): Promise<Outcome<Output>> => {
-    const outcome = await pool.run(routine, input);
+    const outcome = await pool.run(task, input);
     onDone(outcome, input);
     return outcome;
   };

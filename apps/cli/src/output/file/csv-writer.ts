@@ -1,13 +1,11 @@
-import type { Scalars, Section } from "../../report.ts";
-import type { Format } from "../format.ts";
-import { members } from "../json-format.ts";
-import { orbitConstants } from "../orbit-constants.ts";
-import { chunks } from "../write-text.ts";
-import type { Writer } from "./file-sink.ts";
+import { orbitConstants } from "../../orbit.ts";
+import type { Scalars, Section } from "../../section.ts";
+import { members, nest } from "../json-format.ts";
+import type { Result } from "../result.ts";
+import { chunks } from "../sink.ts";
+import { textWriter, type Writer } from "./file-sink.ts";
 import { record } from "./record.ts";
-import type { Subject } from "./subject.ts";
 import type { Target } from "./target.ts";
-import { textWriter } from "./text-writer.ts";
 
 /** A character as JSON's escape for it. */
 function escaped(character: string): string {
@@ -30,28 +28,27 @@ function withoutCommas(section: Section): Section {
  * Writes the CSV of stdout, and then comments that together are one JSON object: the file's record, and what the rows
  * do not say of how they were computed. These come last because numpy takes the first line for the header.
  */
-export function csvWriter(target: Target, format: Format, subject: Subject): Writer {
-  const rows = textWriter(target, format);
-  const head: Record<string, unknown> = {
-    ...record(subject),
-    ...(subject.orbit && { orbit: orbitConstants(subject.orbit) }),
-  };
+export function csvWriter(target: Target, result: Result, about: Scalars): Writer {
+  const { command, flags, orbit } = result;
+  const rows = textWriter(target, result.format("csv"));
+  const head: Record<string, unknown> = { ...record(result, about), ...(orbit && { orbit: orbitConstants(orbit) }) };
   const results: string[] = [];
-  const rowsSayAll = subject.job === "flux" && (subject.flags.by ?? "total") === "total";
+  const rowsSayAll = !orbit && command.sweep?.(flags).overview;
+  const listed = !orbit || command.outline(flags).list;
 
   function summarise({ keys, details, converged, warning }: Section): void {
-    const list = (result: Partial<Scalars>): void => void results.push(JSON.stringify({ ...keys, ...result }));
+    const list = (entry: object): void => void results.push(JSON.stringify({ ...keys, ...entry }));
     if ("refused" in details) list(details);
-    else if (subject.command === "sweep" && rowsSayAll) head.tolerance = details.tolerance;
-    else if ("l" in keys || "line" in keys) list({ ...details, converged, warning });
-    else Object.assign(head, details, warning && { warning: head.warning ?? warning });
+    else if (rowsSayAll) head.tolerance = details.tolerance;
+    else if (listed) list({ ...nest(details), converged, warning });
+    else Object.assign(head, nest(details), warning && { warning: head.warning ?? warning });
   }
 
   function* comments(converged: boolean): Generator<string> {
     yield `{\n${members(head, "  ")}`;
     if (results.length > 0) {
       yield '  "results": [\n';
-      for (const [k, result] of results.entries()) yield `    ${result}${k + 1 < results.length ? "," : ""}\n`;
+      for (const [k, entry] of results.entries()) yield `    ${entry}${k + 1 < results.length ? "," : ""}\n`;
       yield "  ],\n";
     }
     yield `  "converged": ${converged}\n}\n`;

@@ -14,24 +14,11 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "@emri/math";
+import { untilSignal } from "../../threads/signals.ts";
 import { cannotWrite, type Target } from "./target.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const BLOCK_BYTES = 1 << 20;
-
-/** Runs `work`, and removes the file at `path` afterwards, or when a signal ends the process meanwhile. */
-async function removingAfterwards(path: string, work: () => Promise<void>): Promise<void> {
-  const remove = (): void => {
-    rmSync(path, { force: true });
-    for (const signal of SIGNALS) process.off(signal, end);
-  };
-  const end = (signal: NodeJS.Signals): void => {
-    remove();
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.prependListener(signal, end);
-  await work().finally(remove);
-}
 
 /** Copies an open file to the disk, and lets the listeners of any signal run after each step. */
 async function copy(from: number, to: number): Promise<void> {
@@ -92,7 +79,7 @@ export class Draft {
   async publish(): Promise<void> {
     const { path, mode } = this.target;
     const temporary = this.#temporaryPath();
-    await removingAfterwards(temporary, async () => {
+    const put = async (): Promise<void> => {
       const descriptor = openSync(temporary, "wx", mode);
       try {
         if (mode !== undefined) fchmodSync(descriptor, mode);
@@ -101,7 +88,8 @@ export class Draft {
         closeSync(descriptor);
       }
       renameSync(temporary, path);
-    });
+    };
+    await untilSignal(SIGNALS, put, () => rmSync(temporary, { force: true }));
   }
 
   /** Frees the content. */

@@ -1,9 +1,9 @@
 import { quote } from "@emri/math/internal";
 import { type Io, say } from "../../io.ts";
-import type { Section } from "../../report.ts";
-import type { Sink } from "../sink.ts";
-import type { Draft } from "./draft.ts";
-import { cannotWrite } from "./target.ts";
+import type { Section } from "../../section.ts";
+import { chunks, type Format, type Sink, textOf } from "../sink.ts";
+import { Draft } from "./draft.ts";
+import { cannotWrite, type Target } from "./target.ts";
 
 /** Fills a draft from the sections of a result. */
 export interface Writer {
@@ -42,5 +42,17 @@ export function fileSink(writer: Writer, io: Io): Sink {
       });
     },
     dispose: () => draft.close(),
+  };
+}
+
+/** Writes a result as text, a piece at a time. */
+export function textWriter(target: Target, format: Format): Writer {
+  const [draft, text] = [new Draft(target), textOf(format)];
+  return {
+    draft,
+    add(section) {
+      for (const chunk of chunks(text.add(section))) draft.append(chunk);
+    },
+    finish: () => draft.append(text.end()),
   };
 }

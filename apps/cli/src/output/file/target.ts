@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "@emri/math";
 import { quote } from "@emri/math/internal";
 import { NO_MEMORY } from "../../threads/address-space.ts";
-import { writeCause } from "../write-cause.ts";
+import { writeCause } from "../sink.ts";
 
 /** A file that is to be written. */
 export interface Target {

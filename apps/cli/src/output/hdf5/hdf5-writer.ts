@@ -1,16 +1,16 @@
 import type { File } from "h5wasm/node";
-import { warningOf } from "../../report.ts";
+import { orbitConstants } from "../../orbit.ts";
+import { type Scalars, warningOf } from "../../section.ts";
 import { Draft } from "../file/draft.ts";
 import type { Writer } from "../file/file-sink.ts";
 import { record } from "../file/record.ts";
-import type { Subject } from "../file/subject.ts";
 import { cannotLoad, type Target } from "../file/target.ts";
-import { orbitConstants } from "../orbit-constants.ts";
-import { writeAttributes } from "./attributes.ts";
+import type { Result } from "../result.ts";
+import { writeAttributes } from "./datasets.ts";
 import { layoutFor } from "./layouts.ts";
 
 /** Runs calls of HDF5, and keeps only the cause of an error. Its trace is long, or else empty, so the system is asked first. */
-function briefly<Result>(work: () => Result, draft?: Draft): Result {
+function briefly<Value>(work: () => Value, draft?: Draft): Value {
   try {
     return work();
   } catch (error) {
@@ -34,15 +34,15 @@ async function loadHdf5(target: Target): Promise<typeof import("h5wasm/node")> {
 }
 
 /** Writes a result as HDF5. Each section goes to the disk as it comes. */
-export async function hdf5Writer(target: Target, subject: Subject): Promise<Writer> {
+export async function hdf5Writer(target: Target, result: Result, about: Scalars): Promise<Writer> {
   const h5 = await loadHdf5(target);
   let file!: File;
   const draft = new Draft(target, (path) => {
     file = briefly(() => new h5.File(path, "w", { track_order: true }));
   });
-  writeAttributes(file, record(subject));
-  if (subject.orbit) writeAttributes(file.create_group("orbit", true), orbitConstants(subject.orbit));
-  const layout = layoutFor(file, subject);
+  writeAttributes(file, record(result, about));
+  if (result.orbit) writeAttributes(file.create_group("orbit", true), orbitConstants(result.orbit));
+  const layout = layoutFor(file, result);
   let warning: string | undefined;
   return {
     draft,
@@ -52,7 +52,7 @@ export async function hdf5Writer(target: Target, subject: Subject): Promise<Writ
     },
     finish: (converged) =>
       briefly(() => {
-        layout.flush?.();
+        layout.flush();
         writeAttributes(file, { converged, warning });
         file.flush();
         if (file.close() < 0) throw new Error("HDF5 could not close it");

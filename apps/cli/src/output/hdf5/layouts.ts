@@ -1,107 +1,110 @@
 import { boundOrbit } from "@emri/geodesic";
-import type { Flux, Fluxes } from "@emri/rwz-ehs";
 import type { Group } from "h5wasm/node";
-import { fourFluxes } from "../../jobs/flux-report.ts";
-import type { Section } from "../../report.ts";
-import type { Subject } from "../file/subject.ts";
-import { orbitConstants } from "../orbit-constants.ts";
-import { writeAttributes } from "./attributes.ts";
-import { ColumnTable, type Row } from "./column-table.ts";
+import type { Outline } from "../../command.ts";
+import { orbitConstants } from "../../orbit.ts";
+import { type Row, type Scalars, type Section, WHOLE } from "../../section.ts";
+import type { Result } from "../result.ts";
+import { ColumnTable, writeAttributes } from "./datasets.ts";
 import { writeMode } from "./write-mode.ts";
 
-/** Puts the sections of one kind of result into a file. */
-export interface Layout {
+/** Puts the sections of one kind of result into a group. */
+interface Layout {
   add(section: Section): void;
   /** Writes what is still in memory. */
-  flush?(): void;
+  flush(): void;
 }
 
-const NO_FLUX: Flux = { energy: { infinity: NaN, horizon: NaN }, angularMomentum: { infinity: NaN, horizon: NaN } };
-const TOTALS = [...Object.keys(fourFluxes(NO_FLUX)), "error", "dpdt", "dedt", "dpdt_error", "dedt_error"];
-
-/** One list of points, in pieces that share their details. */
-function points(root: Group): Layout {
-  const table = new ColumnTable(() => root, true);
-  let first = true;
+/** A group for each of the sections' tables. In a sweep, `line` tells the orbits apart. */
+function tables(root: Group, outline: Outline): Layout {
+  const open = new Map<string, ColumnTable>();
   return {
-    add({ details, columns, count }) {
-      if (first) writeAttributes(root, details);
-      first = false;
-      table.append(columns, count);
-    },
-  };
-}
-
-function modes(root: Group, { flags }: Subject): Layout {
-  const group = root.create_group("modes", true);
-  return { add: (section) => writeMode(group, section, flags) };
-}
-
-/** The tables of a flux's modes and of any harmonics. In a sweep, `line` tells the orbits apart. */
-function fluxParts(root: Group): Required<Layout> {
-  const tables = ["modes", "harmonics"].map((name) => new ColumnTable(() => root.create_group(name, true), false));
-  return {
-    add({ keys, document }) {
-      const lead: Row = "line" in keys ? { line: Number(keys.line) } : {};
-      for (const { l, m, error, harmonics = [], ...mode } of (document as Fluxes | undefined)?.modes ?? []) {
-        tables[0].push({ ...lead, l, m, ...fourFluxes(mode), error });
-        for (const each of harmonics)
-          tables[1].push({ ...lead, l, m, n: each.n, omega: each.omega, ...fourFluxes(each) });
+    add(section) {
+      const lead: Row = "line" in section.keys ? { line: Number(section.keys.line) } : {};
+      for (const [name, rows] of Object.entries(outline.tables?.(section) ?? section.tables ?? {})) {
+        const table = open.get(name) ?? new ColumnTable(() => root.create_group(name, true), false);
+        open.set(name, table);
+        for (const row of rows) table.push({ ...lead, ...row });
       }
     },
     flush() {
-      for (const table of tables) table.flush();
+      for (const table of open.values()) table.flush();
     },
   };
 }
 
-function flux(root: Group): Layout {
-  const parts = fluxParts(root);
+/** One list of points, in pieces that share their details. */
+function pieces(root: Group, outline: Outline): Layout {
+  const [points, others] = [new ColumnTable(() => root, true), tables(root, outline)];
+  let first = true;
   return {
-    ...parts,
     add(section) {
-      writeAttributes(root, section.details);
-      parts.add(section);
+      if (first) writeAttributes(root, section.details);
+      first = false;
+      if (outline.grid && section.count > 0) writeMode(root, section, outline.grid);
+      else if (!section.document) points.append(section.columns, section.count);
+      others.add(section);
     },
+    flush: others.flush,
   };
 }
 
-function fluxSweep(root: Group): Layout {
-  const totals = new ColumnTable(() => root, true);
-  const parts = fluxParts(root);
-  let tolerance: Section["details"][string] | undefined;
+/** The layout of one orbit. If its sections form a list, each has a group that is named by its keys, as `l2_m1`. */
+function oneOrbit(root: Group, outline: Outline): Layout {
+  if (!outline.list) return pieces(root, outline);
+  const list = root.create_group(outline.list, true);
+  return {
+    add(section) {
+      const { keys, details, converged, warning } = section;
+      const name = Object.entries(keys).map((key) => key.join(""));
+      const layout = pieces(list.create_group(name.join("_"), true), outline);
+      layout.add({ ...section, details: { ...keys, ...details, converged, ...(warning && { warning }) } });
+      layout.flush();
+    },
+    flush() {},
+  };
+}
+
+/** A sweep with a dataset for each of the details that are `named`. What an orbit lacks is NaN, or 0 if it is whole. */
+function totalsByLine(root: Group, outline: Outline, named: readonly string[]): Layout {
+  const [totals, others] = [new ColumnTable(() => root, true), tables(root, outline)];
+  let tolerance: Scalars[string] | undefined;
   return {
     add(section) {
       const { keys, details, converged } = section;
-      const values: Partial<Section["details"]> = { lMax: 0, ...keys, ...details, converged };
-      const names = ["line", "p", "e", "lMax", ...TOTALS, "converged"];
-      totals.push(Object.fromEntries(names.map((name) => [name, Number(values[name])])));
-      parts.add(section);
+      const value = (name: string) => Number(keys[name] ?? details[name] ?? (WHOLE.includes(name) ? 0 : NaN));
+      totals.push({
+        ...Object.fromEntries(["line", "p", "e", ...named].map((name) => [name, value(name)])),
+        converged,
+      });
+      others.add(section);
       tolerance ??= details.tolerance;
     },
     flush() {
       totals.flush();
-      parts.flush();
+      others.flush();
       writeAttributes(root, { tolerance });
     },
   };
 }
 
-function modeSweep(root: Group, subject: Subject): Layout {
+/** A sweep with a group for each orbit. */
+function groupsByLine(root: Group, outline: Outline): Layout {
   const results = root.create_group("results", true);
   let row: { line: unknown; layout: Layout } | undefined;
   return {
     add(section) {
-      const { line, p, e } = section.keys;
+      const { line, p, e, ...keys } = section.keys;
       if ("refused" in section.details) return;
       if (row?.line !== line) {
+        row?.layout.flush();
         const group = results.create_group(`line${line}`, true);
         writeAttributes(group, { line });
         writeAttributes(group.create_group("orbit", true), orbitConstants(boundOrbit({ p: Number(p), e: Number(e) })));
-        row = { line, layout: modes(group, subject) };
+        row = { line, layout: oneOrbit(group, outline) };
       }
-      row.layout.add(section);
+      row.layout.add({ ...section, keys });
     },
+    flush: () => row?.layout.flush(),
   };
 }
 
@@ -117,7 +120,7 @@ function withRefusals(root: Group, layout: Layout): Layout {
       reasons.push(String(section.details.refused));
     },
     flush() {
-      layout.flush?.();
+      layout.flush();
       if (lines.length === 0) return;
       const group = root.create_group("refused", true);
       group.create_dataset({ name: "line", data: Int32Array.from(lines) });
@@ -126,10 +129,10 @@ function withRefusals(root: Group, layout: Layout): Layout {
   };
 }
 
-/** The layout that suits a subject. */
-export function layoutFor(root: Group, subject: Subject): Layout {
-  const { command, job } = subject;
-  if (command === "sweep") return withRefusals(root, job === "flux" ? fluxSweep(root) : modeSweep(root, subject));
-  if (job === "flux") return flux(root);
-  return job === "lorenz" || job === "rw" ? modes(root, subject) : points(root);
+/** The layout that suits a result. */
+export function layoutFor(root: Group, { command, flags, orbit }: Result): Layout {
+  const outline = command.outline(flags);
+  if (orbit) return oneOrbit(root, outline);
+  const totals = command.sweep?.(flags).totals;
+  return withRefusals(root, totals ? totalsByLine(root, outline, totals) : groupsByLine(root, outline));
 }

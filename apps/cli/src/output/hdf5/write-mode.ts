@@ -1,8 +1,6 @@
 import type { Dataset, Group } from "h5wasm/node";
-import { findColumn, type Section } from "../../report.ts";
-import { type GridShape, gridShape } from "../file/grid-shape.ts";
-import type { ShapeFlags } from "../file/subject.ts";
-import { writeAttributes } from "./attributes.ts";
+import { type GridFlags, type GridShape, gridShape } from "../../args/grid-flags.ts";
+import { findColumn, type Section } from "../../section.ts";
 import { attachAxes, content, makeAxis, type Selection } from "./datasets.ts";
 
 const RADII = ["r", "rStar"];
@@ -31,12 +29,8 @@ function writeFields(group: Group, { columns }: Section, select: Selection, axes
   }
 }
 
-/** Writes a mode as a group of `modes`: its fields as [time, radius], and in its group `particle` as [time, side]. */
-export function writeMode(modes: Group, section: Section, flags: ShapeFlags): void {
-  const { keys, details, converged, warning } = section;
-  const group = modes.create_group(`l${keys.l}_m${keys.m}`, true);
-  writeAttributes(group, { l: keys.l, m: keys.m, ...details, converged, warning });
-  if (section.count === 0) return;
+/** Writes a mode's fields as [time, radius], and in the group `particle` as [time, side]. */
+export function writeMode(group: Group, section: Section, flags: GridFlags): void {
   const shape = gridShape(section, flags);
   const { radii, places, radius } = shape;
   const t = makeAxis(writeReal(group, section, "t", block(shape, 0, 1)));

@@ -1,6 +1,6 @@
 import { InputError } from "@emri/math";
 import { quote } from "@emri/math/internal";
-import { flagName, type SweepJob } from "../job.ts";
+import { JOB_FLAGS, type Settings } from "../jobs.ts";
 import { sha256 } from "./sha256.ts";
 
 /** The file that says what a store holds. */
@@ -9,8 +9,6 @@ export const MANIFEST = "emri-store.json";
 /** Rises when an older emri could misread a store. Every earlier format must still open. */
 const FORMAT = 1;
 const SHOWN_ENTRIES = 4;
-
-type Settings = Readonly<Record<string, unknown>>;
 
 /** What a store's manifest says. */
 export interface Manifest {
@@ -22,8 +20,8 @@ export interface Manifest {
 }
 
 /** The manifest of a new store for a job. */
-export function createManifest(job: SweepJob): Manifest {
-  const text = JSON.stringify(job, (_, value) => (value instanceof Float64Array ? Array.from(value) : value));
+export function createManifest(settings: Settings): Manifest {
+  const text = JSON.stringify(settings, (_, value) => (value instanceof Float64Array ? Array.from(value) : value));
   return { format: FORMAT, settings: JSON.parse(text), digest: sha256([text]) };
 }
 
@@ -38,11 +36,12 @@ export function parseManifest(text: string): Manifest | undefined {
 }
 
 function describeSetting(key: string, value: unknown): string {
-  if (value === undefined) return `no ${flagName(key)}`;
-  if (value === true) return flagName(key);
-  if (!Array.isArray(value)) return `${flagName(key)} ${value}`;
-  if (value.length <= SHOWN_ENTRIES) return `${flagName(key)} ${value.join(key === "nRange" ? ":" : ",")}`;
-  return `${flagName(key)} ${value[0]},${value[1]},…,${value.at(-1)} (${value.length} values)`;
+  const name = JOB_FLAGS.find((each) => each.key === key)?.name ?? `--${key}`;
+  if (value === undefined) return `no ${name}`;
+  if (value === true) return name;
+  if (!Array.isArray(value)) return `${name} ${value}`;
+  if (value.length <= SHOWN_ENTRIES) return `${name} ${value.join(key === "nRange" ? ":" : ",")}`;
+  return `${name} ${value[0]},${value[1]},…,${value.at(-1)} (${value.length} values)`;
 }
 
 /** Refuses the store in `folder` unless its manifest is of a known format and has the `wanted` settings. */

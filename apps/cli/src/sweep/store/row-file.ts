@@ -1,6 +1,6 @@
 import { endianness } from "node:os";
-import type { Elements } from "../../jobs/shared-orbit.ts";
-import type { Column, Section } from "../../report.ts";
+import type { Elements } from "../../orbit.ts";
+import type { Column, Section } from "../../section.ts";
 import type { RowResult } from "../compute-row.ts";
 import { sha256 } from "./sha256.ts";
 

@@ -2,10 +2,11 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs
 import { join } from "node:path";
 import { InputError } from "@emri/math";
 import { quote } from "@emri/math/internal";
-import type { Elements } from "../../jobs/shared-orbit.ts";
+import type { Elements } from "../../orbit.ts";
+import { writeCause } from "../../output/sink.ts";
 import { VERSION } from "../../version.ts";
 import type { RowResult } from "../compute-row.ts";
-import type { SweepJob } from "../job.ts";
+import type { Settings } from "../jobs.ts";
 import { createManifest, MANIFEST, parseManifest, requireSameSettings } from "./manifest.ts";
 import { decodeRow, encodeRow, type RowRecord } from "./row-file.ts";
 import { TEMPORARY, TEMPORARY_NAME, writeDurably } from "./write-durably.ts";
@@ -31,10 +32,10 @@ export class Store {
   readonly #versions = new Set([VERSION]);
 
   /** Opens the store in a folder, or starts one. Throws an InputError if it belongs to another job. */
-  constructor(folder: string, job: SweepJob, warn: (message: string) => void) {
+  constructor(folder: string, settings: Settings, warn: (message: string) => void) {
     this.folder = folder;
     this.#warn = warn;
-    const wanted = createManifest(job);
+    const wanted = createManifest(settings);
     let manifest = parseManifest(this.#read(MANIFEST)?.toString() ?? "");
     if (!manifest) {
       this.#requireDigest(this.#anyRecord(), wanted.digest);
@@ -86,7 +87,7 @@ export class Store {
       writeDurably(this.folder, name, pieces, existing);
     } catch (error) {
       throw new Error(
-        `cannot write to the store ${quote(this.folder)} (${(error as Error).message}); ` +
+        `cannot write to the store ${quote(this.folder)} (${writeCause(error)}); ` +
           "the rows in it are safe, and once this is mended the same command resumes",
       );
     }

@@ -1,5 +1,5 @@
 import { boundOrbit } from "@emri/geodesic";
-import type { Elements } from "../../jobs/shared-orbit.ts";
+import type { Elements } from "../../orbit.ts";
 import { plain } from "./names.ts";
 import { cellValue, excerpt } from "./read-number.ts";
 

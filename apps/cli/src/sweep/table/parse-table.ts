@@ -1,5 +1,5 @@
 import { InputError } from "@emri/math";
-import type { Elements } from "../../jobs/shared-orbit.ts";
+import type { Elements } from "../../orbit.ts";
 import type { Choice } from "./columns.ts";
 import { checkSettings, listedNames, listsOnly } from "./comments.ts";
 import { findLayout } from "./find-layout.ts";

@@ -1,6 +1,6 @@
 import { boundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
-import type { Elements } from "../../jobs/shared-orbit.ts";
+import type { Elements } from "../../orbit.ts";
 import { departure } from "./equatorial.ts";
 import { fits, type Layout, mismatch } from "./layout.ts";
 import { withoutRemark } from "./lines.ts";

@@ -1,0 +1,62 @@
+import type { BoundOrbit } from "@emri/geodesic";
+import { type Column, findColumn, type Section } from "../section.ts";
+
+/** What a sum leaves out has higher frequencies than what it holds. This factor on the wave number allows for that. */
+const SAFETY = 2;
+
+/** A point of a mode. Derivatives by $t$ and $r_*$ multiply its error by at most `omega` and `k`. */
+interface Place {
+  readonly l: number;
+  readonly r: number;
+  readonly f: number;
+  readonly omega: number;
+  readonly k: number;
+}
+
+/** For each amplitude of a gauge, its error over the point's `error`. */
+export type ErrorFactors = Readonly<Record<string, (place: Place) => number>>;
+
+const bls = ({ l }: Place): number => 2 * l * (l + 1);
+
+/** The error bounds that of $h_t$, $f h_r$ and $(l-1)(l+2)\,h_2/2r$, and $h_8$ to $h_{10}$ are $-2l(l+1)$ times these. */
+export const LORENZ_FACTORS: Readonly<Record<"mp" | "bls", ErrorFactors>> = {
+  mp: { h_t: () => 1, h_r: ({ f }) => 1 / f, h_2: ({ l, r }) => (2 * r) / ((l - 1) * (l + 2)) },
+  bls: { h8: bls, h9: bls, h10: bls },
+};
+
+/** The error bounds that of $\Psi$. Each factor is the sum of the moduli in the formula for the amplitude. */
+export const RW_FACTORS: Readonly<Record<"odd" | "even", ErrorFactors>> = {
+  odd: { h_t: ({ r, f, k }) => (f + r * k) / 2, h_r: ({ r, f, omega }) => (r * omega) / (2 * f) },
+  even: {
+    K: ({ l, r, k }) => k + (l * (l + 1)) / (2 * r),
+    h_tt: ({ r, k }) => k * (r * k + 1),
+    h_tr: ({ r, f, omega, k }) => (omega * (r * k + 1)) / f,
+    h_rr: ({ r, f, k }) => (k * (r * k + 1)) / f / f,
+  },
+};
+
+/** The section of a mode with a column such as `h_r_error` for each of the `factors`, unless it has them or no points. */
+export function withAmplitudeErrors(orbit: BoundOrbit, section: Section, factors: ErrorFactors): Section {
+  if (section.count === 0 || section.columns.some(({ name }) => name.endsWith("_error"))) return section;
+  const [l, m] = [section.keys.l, section.keys.m].map(Number);
+  const [radii, rStar, error] = ["r", "rStar", "error"].map((name) => findColumn(section, name, "real").data);
+  const { omegaPhi, omegaR, angularMomentum, energy, rMin, e } = orbit;
+  const summed = [section.details.nMin, section.details.nMax].map((n) => Math.abs(m * omegaPhi + Number(n) * omegaR));
+  // However few harmonics were summed, the spectrum reaches past l times the angular velocity at periapsis.
+  const reach = e === 0 ? 0 : ((l + 2) * angularMomentum * (rMin - 2)) / (energy * rMin ** 3);
+  const omega = SAFETY * Math.max(reach, ...summed);
+  const placeOf = (i: number): Place => {
+    const r = radii[i];
+    // Near the horizon only r* knows the distance from it.
+    const f = r > 3 ? 1 - 2 / r : (2 / r) * Math.exp((rStar[i] - r) / 2);
+    return { l, r, f, omega, k: omega + (SAFETY * Math.sqrt(f) * (l + 1)) / r };
+  };
+  const errors = Object.entries(factors).map(
+    ([name, factor]): Column => ({
+      name: `${name}_error`,
+      kind: "real",
+      data: error.map((each, i) => each * factor(placeOf(i))),
+    }),
+  );
+  return { ...section, columns: [...section.columns, ...errors] };
+}
