@@ -9,6 +9,11 @@ export interface Equation {
   /** The spin $k$. */
   readonly spin: 0 | 1 | 2;
   /**
+   * The $l$ of the operator.
+   * @defaultValue that of the mode
+   */
+  readonly l?: number;
+  /**
    * A formula: $f$ times a sum of earlier functions, whose coefficients are polynomials in $s$ and $1/r$.
    * @defaultValue "0"
    */
@@ -37,6 +42,12 @@ export interface Source<Function extends string = string> {
    * derivative. That changes a part of the source but not the whole, so they are not used where windows split the source.
    */
   readonly fast?: { readonly jumps: Formulas; readonly above: (orbit: BoundOrbit, l: number) => number };
+  /**
+   * Whether to fade out, at high frequency, the outer part of an eccentric orbit, which then adds only rounding. It helps
+   * jumps that grow as a high power of $\omega r$.
+   * @defaultValue false
+   */
+  readonly fade?: boolean;
 }
 
 /** Quantities that are linear in the radial functions and their derivatives, off the particle. */
@@ -68,6 +79,11 @@ export interface Kind<Function extends string = string, Name extends string = st
   readonly map: ModeMap<Name>;
   /** The rough size of the measured quantities at the particle, as a formula beside the jumps. */
   readonly size: string;
+  /**
+   * The power of $r$ by which the measured quantities of a mode grow towards the particle. It guides the windows.
+   * @defaultValue $l$
+   */
+  readonly growth?: (l: number) => number;
   /** The static harmonic, if the cascade does not give it. */
   readonly atRest?: StaticPart;
   /**

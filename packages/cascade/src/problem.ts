@@ -20,6 +20,7 @@ export interface Problem {
   /** The jump of each function and then of its derivative, for the functions as they are held. */
   readonly jumps: Table;
   readonly fast: { readonly jumps: Table; readonly above: number } | undefined;
+  readonly fade: boolean;
 }
 
 /** One solved harmonic. */
@@ -72,6 +73,7 @@ export function pose(source: Source, orbit: BoundOrbit, l: number, m: number): P
     system: systems[l],
     constants: constantsOf(orbit, l, m),
     jumps: tables[0],
+    fade: source.fade ?? false,
     fast: fast && { jumps: tables[1], above: fast.above(orbit, l) },
   };
 }

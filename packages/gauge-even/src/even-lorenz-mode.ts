@@ -31,8 +31,10 @@ export interface EvenLorenzHarmonic {
   readonly H: Amplitudes;
   /** The gauge function of spin 1, for $l \ge 1$. */
   readonly P?: Amplitudes;
-  /** The gauge function of spin 0. */
-  readonly X: Amplitudes;
+  /** The gauge function of spin 0, for $l \ge 1$. */
+  readonly X?: Amplitudes;
+  /** $r^2 K$, for $l = 0$. */
+  readonly W?: Amplitudes;
 }
 
 /**
@@ -56,7 +58,7 @@ export interface EvenLorenzMode extends Field<EvenLorenzName>, ModeInfo {
 }
 
 /** The kind of an even-parity mode. */
-export function evenKind(l: number): Kind<"H" | "X", EvenBlsName> {
+export function evenKind(l: number): Kind<"H", EvenBlsName> {
   return [MONOPOLE_KIND, DIPOLE_KIND][l] ?? EVEN_LORENZ_KIND;
 }
 

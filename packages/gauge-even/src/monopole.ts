@@ -40,21 +40,22 @@ export const STATIC_COEFFICIENTS: Formulas = {
  * The monopole. Its static part is that of Barack and Sago, arXiv:1002.2386: regular at the horizon, with the mass of
  * the black hole unchanged. In return $h_{tt}$ tends to the constant $-a$ far out.
  */
-export const MONOPOLE_KIND: Kind<"H" | "X", EvenBlsName> = {
-  equations: { H: { spin: 0 }, X: { spin: 0, source: "2 f H/r^4" } },
+export const MONOPOLE_KIND: Kind<"H" | "W", EvenBlsName> = {
+  // W is r² K. Its equation is the field equation for K, with h_tt eliminated by the gauge conditions.
+  equations: { H: { spin: 0 }, W: { l: 1, spin: 2, source: "2 f H/r^2" } },
   jumps: {
     ...EVEN_SOURCE,
     ...STATIC_COEFFICIENTS,
     ...TRACE_JUMPS,
-    X: "r^2 f T_rr/2 - 3 r f T_tr/(2 s)",
-    "X'": "(r - 1)(T_tt/f^2 - 2 T_K/f) - r T_rr/2 - [r^2 s/(2 f) + 3 f/(2 s)] T_tr",
+    W: "0",
+    "W'": "r^2 (T_rr - T_tt/f^2)/2 - r T_tr/s",
   },
   map: blsMap({
     ...EVEN_METRIC,
     ...MONOPOLE_LACKS,
-    K: "f [(r - 1) H' - H + r X' - X]/(r^3 s^2)",
-    h_tt: "(X + H/r - K)/r",
-    h_tr: "(H'/2 + X' - [(r^2 - 2) H/(2 r) + (r - 1) X]/(r^2 f))/(r s)",
+    K: "W/r^2",
+    h_tt: "f (W' - H)/r + (r - 3) W/r^3",
+    h_tr: "s W/x + [(H - x H')/(2 r^2) - (r W)'/r^4]/s",
   }),
   size: EVEN_SIZE,
   atRest: {

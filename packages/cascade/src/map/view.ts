@@ -32,9 +32,9 @@ export function formulaOf(name: string): string {
 
 /** The radial equations, solved for the second derivatives. */
 function secondDerivatives(equations: Equations): [string, string][] {
-  return Object.entries(equations).map(([u, { spin, source = "0" }]) => [
+  return Object.entries(equations).map(([u, { spin, l = "l", source = "0" }]) => [
     `${u}''`,
-    `[(Λ/r^2 + 2 (1 - ${spin}^2)/r^3 + s^2/f) ${u} - f' ${u}' + (${source})/f]/f`,
+    `[((${l})(${l} + 1)/r^2 + 2 (1 - ${spin}^2)/r^3 + s^2/f) ${u} - f' ${u}' + (${source})/f]/f`,
   ]);
 }
 

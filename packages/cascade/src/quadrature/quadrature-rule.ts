@@ -6,9 +6,15 @@ import type { Problem } from "../problem.ts";
 import type { RadialMarch } from "../radial/radial-march.ts";
 import { squareAt } from "../radial/radial-track.ts";
 import { BackSubstitution } from "./back-substitution.ts";
+import { Fades } from "./fades.ts";
 import { sumBands, type Windows } from "./windows.ts";
 
-type Factors = { readonly radial: Float64Array; readonly spectral: Float64Array; problem: Problem | undefined };
+type Factors = {
+  readonly radial: Float64Array;
+  readonly spectral: Float64Array;
+  problem: Problem | undefined;
+  fade: number;
+};
 type Phases = { readonly cos: Float64Array; readonly sin: Float64Array };
 
 /** Writes the cosine and sine of $n\Omega_r t - m(\phi - \Omega_\phi t)$, with no loss from the size of that phase. */
@@ -32,6 +38,7 @@ export class QuadratureRule {
   readonly nodes: HalfOrbitNodes;
   private problem: Problem;
   private readonly windowed: boolean;
+  private readonly fades: Fades | undefined;
   private readonly heights: Float64Array;
   private readonly plus: ReturnType<Windows["bands"]>;
   private readonly minus: ReturnType<Windows["bands"]>;
@@ -50,6 +57,9 @@ export class QuadratureRule {
     this.nodes = nodes;
     this.problem = problem;
     this.windowed = windows.last > 1;
+    this.fades = problem.fade
+      ? new Fades(problem.orbit, problem.system.l, this.windowed ? windows.width : Infinity)
+      : undefined;
     this.heights = nodes.r.map((r) => r - 2);
     this.plus = windows.bands(nodes.r, true);
     this.minus = windows.bands(nodes.r, false);
@@ -77,7 +87,7 @@ export class QuadratureRule {
     this.setPhases(n);
     inward.evaluate(this.heights, count, substitution.inward);
     upward.evaluate(this.heights, count, substitution.upward);
-    const { radial, spectral } = this.factors(table);
+    const { radial, spectral } = this.factors(table, this.fades?.select(omega) ?? -1);
     table.spectral.run({ l: system.l, ω: omega }, 1, spectral);
     substitution.load(table, radial, spectral, this.phase.cos, this.phase.sin);
     substitution.solve();
@@ -110,19 +120,23 @@ export class QuadratureRule {
     }
   }
 
-  private factors(table: Table): Factors {
+  private factors(table: Table, fade: number): Factors {
     const { problem, tabulated } = this;
-    const { count, r, drdt, weight } = this.nodes;
+    const { count, r, drdt } = this.nodes;
     const width = table.terms.length;
     if (!tabulated.has(table)) {
       tabulated.set(table, {
         radial: new Float64Array(width * count),
         spectral: new Float64Array(width),
         problem: undefined,
+        fade,
       });
     }
     const factors = tabulated.get(table) as Factors;
-    if (factors.problem === problem) return factors;
+    if (factors.problem === problem && factors.fade === fade) return factors;
+    factors.fade = fade;
+    const weight =
+      fade < 0 || !this.fades ? this.nodes.weight : this.fades.weights(fade, r).map((w, j) => w * this.nodes.weight[j]);
     factors.problem = problem;
     const radial = table.radial.run({ r, x: this.heights, ṙ: drdt, ...problem.constants }, count, factors.radial);
     for (let at = 0; at < radial.length; ) for (let j = 0; j < count; j++) radial[at++] *= weight[j];

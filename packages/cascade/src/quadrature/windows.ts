@@ -47,7 +47,8 @@ export class Windows {
   readonly leak: number;
   private readonly start: number;
   private readonly spacing: number;
-  private readonly width: number;
+  /** The $\sigma$ of every window. */
+  readonly width: number;
   /** The distance from a centre at which a weight is dropped. */
   private readonly reach: number;
 

@@ -112,8 +112,7 @@ export class BoundarySeries {
 
   /** In $x = f$, for the source $f g$: $(x(1-x)^2 J')' - 4i\omega J' - [\Lambda + (1-s^2)(1-x)]\,J = 4g/(1-x)^2$. */
   private atHorizon(i: number): boolean {
-    const { l } = this.system;
-    const { spin, drives } = this.system.series[i];
+    const { l, spin, drives } = this.system.series[i];
     const series = this.series[i];
     const f = this.height / (this.height + 2);
     series.set(0, 1, 0, -4 * this.omega, 0);
@@ -139,8 +138,7 @@ export class BoundarySeries {
 
   /** In $v = 1/\omega r$: $(v^2 f J')' - 2iJ' - [\Lambda + 2(1-s^2)\omega v]\,J = r^2 g$. */
   private atInfinity(i: number): boolean {
-    const { l } = this.system;
-    const { spin, drives } = this.system.series[i];
+    const { l, spin, drives } = this.system.series[i];
     const { omega } = this;
     const series = this.series[i];
     const r = this.height + 2;
@@ -164,8 +162,7 @@ export class BoundarySeries {
 
   /** In $1/r$, times $r^{-l}$: $k(k+2l+1)\,a_k = 2[(l+k)^2 - s^2]\,a_{k-1}$. A driven function vanishes. */
   private atRest(i: number): boolean {
-    const { l } = this.system;
-    const { spin, drives } = this.system.series[i];
+    const { l, spin, drives } = this.system.series[i];
     const series = this.series[i];
     series.set(0, 1, 2 * l + 1, 0, 0);
     series.set(1, -2, -4 * (l + 1), 0, 2 * (spin * spin - (l + 1) ** 2));

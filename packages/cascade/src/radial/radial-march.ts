@@ -39,7 +39,7 @@ export class RadialMarch {
   private readonly stride: number;
   private checkpoints: Float64Array;
   private readonly free: FreeParts;
-  /** Whether a function is still driven at $\omega = 0$. */
+  /** Whether a function is still driven at $\omega = 0$, or falls at another rate than the rest. */
   private readonly drivenAtRest: boolean;
   private omega = 0;
 
@@ -57,7 +57,9 @@ export class RadialMarch {
     this.checkpoints = new Float64Array(64 * this.stride);
     this.free = new FreeParts(system);
     this.offsets = new Array<number>(2 * system.functions.length ** 2).fill(0);
-    this.drivenAtRest = system.series.some(({ drives }) => drives.some(({ power }) => power === 0));
+    this.drivenAtRest = system.series.some(
+      ({ l, drives }) => l !== system.l || drives.some(({ power }) => power === 0),
+    );
   }
 
   /**

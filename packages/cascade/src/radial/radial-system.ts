@@ -10,6 +10,7 @@ const MAX_FALL = 8;
 
 /** One function of one solution. It obeys $L_\text{spin} u = f \sum \text{weight}\; \omega^\text{power} u_\text{driver}/r^\text{fall}$. */
 export interface Series {
+  readonly l: number;
   readonly spin: number;
   readonly drives: readonly (Drive & { readonly power: number })[];
 }
@@ -24,7 +25,7 @@ export interface RadialSystem {
   readonly functions: readonly string[];
   /** 1 for a function that is held as $i$ times itself, and else 0. */
   readonly held: readonly number[];
-  /** One homogeneous series for each spin, and then the driven ones. */
+  /** One homogeneous series for each operator, and then the driven ones. */
   readonly series: readonly Series[];
   /** For each solution and function, the index of its series, or -1 if it is 0. */
   readonly solutions: readonly (readonly number[])[];
@@ -57,17 +58,20 @@ function drivesOf(equations: Equations, l: number, held: readonly number[], inde
 /** Lays out the solutions of equations. */
 export function radialSystem(equations: Equations, l: number, held: readonly number[]): RadialSystem {
   const functions = Object.keys(equations);
-  const spins = functions.map((name) => equations[name].spin);
+  const operators = functions.map((name) => ({ l: equations[name].l ?? l, spin: equations[name].spin }));
   const sources = functions.map((_, index) => drivesOf(equations, l, held, index));
-  const distinct = [...new Set(spins)];
-  const series: Series[] = distinct.map((spin) => ({ spin, drives: [] }));
+  const series: Series[] = [];
+  const homogeneous = operators.map((operator) => {
+    const known = series.findIndex((each) => each.l === operator.l && each.spin === operator.spin);
+    return known >= 0 ? known : series.push({ ...operator, drives: [] }) - 1;
+  });
   const solutions = functions.map((_, first) => {
-    const own = spins.map((spin, index) => (index === first ? distinct.indexOf(spin) : -1));
+    const own = homogeneous.map((own, index) => (index === first ? own : -1));
     for (let index = first + 1; index < own.length; index++) {
       const drives = sources[index].flatMap((each) =>
         own[each.driver] < 0 ? [] : { ...each, driver: own[each.driver] },
       );
-      if (drives.length > 0) own[index] = series.push({ spin: spins[index], drives }) - 1;
+      if (drives.length > 0) own[index] = series.push({ ...operators[index], drives }) - 1;
     }
     return own;
   });
@@ -95,11 +99,11 @@ export class RadialEquations extends QuarticCascade {
   }
 
   setFrequency(omega: number): void {
-    const { l, series } = this.system;
-    const bigLambda = l * (l + 1);
+    const { series } = this.system;
     const w = omega * omega;
     for (let i = 0; i < series.length; i++) {
-      const { spin, drives } = series[i];
+      const { l, spin, drives } = series[i];
+      const bigLambda = l * (l + 1);
       this.set(i, 2, 16 * w, 32 * w - 2 * (bigLambda + 1 - spin * spin), 24 * w - bigLambda, 8 * w, w);
       for (let k = 0; k < drives.length; k++) this.drives[i][k].weight = drives[k].weight * omega ** drives[k].power;
     }

@@ -54,14 +54,14 @@ export function roundTheOrbit(solution: Solution): Sums<string> {
 
 /** Solves the harmonics that the tolerance needs, and gives them with their sums round the orbit and the mode's scale. */
 export function converge(problem: ModeProblem, settings: ModeSettings): [Solution, Sums<string>, number] {
-  const { l, tolerance, nRange: atLeast = [0, 0] } = settings;
+  const { tolerance, nRange: atLeast = [0, 0] } = settings;
   requireFeasible(problem.orbit, settings);
   let loss = settings.windows === "off" ? Infinity : Math.max(LEAST_LOSS, Math.log(tolerance / baseRounding(problem)));
   let allowedTail = TAIL_SHARE * tolerance * problem.expectedScale * (problem.kind.tailFactor ?? 1);
   let extraRungs = Math.max(0, Math.min(MAX_FIRST_RUNGS, Math.round(10 * Math.log10(TIGHT_TOLERANCE / tolerance))));
   for (let attempt = 1; ; attempt++) {
-    const windows = new Windows(problem.orbit, l, loss);
-    const presentLoss = Math.min(loss, plainLoss(problem.orbit, l));
+    const windows = new Windows(problem.orbit, problem.growth, loss);
+    const presentLoss = Math.min(loss, plainLoss(problem.orbit, problem.growth));
     const precision = QUADRATURE_SHARE * tolerance * Math.exp(-presentLoss);
     const spectrum = solveSpectrum(problem, windows, { allowedTail, precision, extraRungs, atLeast });
     const solution = {

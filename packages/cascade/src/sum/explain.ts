@@ -9,7 +9,7 @@ import type { Sums } from "./sample.ts";
 export function explain(sums: Sums<string>, solution: Solution, settings: ModeSettings, scale: number): string {
   const { index, error, truncation, rounding, phase } = sums.worst;
   const { problem, spectrum, nMin, nMax } = solution;
-  const loss = plainLoss(problem.orbit, settings.l);
+  const loss = plainLoss(problem.orbit, problem.growth);
   let cause = "rounding in double precision";
   if (truncation >= Math.max(rounding, phase)) {
     cause = `truncation of the sum to ${nMin} ≤ n ≤ ${nMax}`;

@@ -11,6 +11,8 @@ export interface ModeProblem extends Problem {
   readonly kind: Kind;
   /** The rough size of the measured quantities at the particle. */
   readonly expectedScale: number;
+  /** The power of $r$ by which they grow towards it. */
+  readonly growth: number;
   /** Replaces amplitudes that do not come from an integral over the orbit. */
   complete?(harmonic: SolvedHarmonic): void;
 }
@@ -23,5 +25,11 @@ export function poseMode(kind: Kind, orbit: BoundOrbit, l: number, m: number): M
   const r = Float64Array.of(orbit.rMin, orbit.rMax);
   const sizes = sizeOf(kind).run({ ...problem.constants, r, x: r.map((radius) => radius - 2), ṙ: 0 }, 2);
   const constants = { ...problem.constants, ...staticAverages(kind, problem) };
-  return { ...problem, constants, kind, expectedScale: Math.max(...sizes.map(Math.abs)) };
+  return {
+    ...problem,
+    constants,
+    kind,
+    growth: kind.growth?.(l) ?? l,
+    expectedScale: Math.max(...sizes.map(Math.abs)),
+  };
 }
