@@ -72,6 +72,12 @@ importers:
       '@emri/cascade':
         specifier: workspace:*
         version: link:../../packages/cascade
+      '@emri/direct':
+        specifier: workspace:*
+        version: link:../../packages/direct
+      '@emri/gauge-even':
+        specifier: workspace:*
+        version: link:../../packages/gauge-even
       '@emri/gauge-odd':
         specifier: workspace:*
         version: link:../../packages/gauge-odd
@@ -87,6 +93,9 @@ importers:
       '@emri/rwz-ehs':
         specifier: workspace:*
         version: link:../../packages/rwz-ehs
+      '@emri/self-force':
+        specifier: workspace:*
+        version: link:../../packages/self-force
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -318,6 +327,27 @@ importers:
       '@emri/ode':
         specifier: workspace:*
         version: link:../ode
+
+  packages/self-force:
+    dependencies:
+      '@emri/cascade':
+        specifier: workspace:*
+        version: link:../cascade
+      '@emri/gauge-even':
+        specifier: workspace:*
+        version: link:../gauge-even
+      '@emri/gauge-odd':
+        specifier: workspace:*
+        version: link:../gauge-odd
+      '@emri/geodesic':
+        specifier: workspace:*
+        version: link:../geodesic
+      '@emri/math':
+        specifier: workspace:*
+        version: link:../math
+      '@emri/rwz-ehs':
+        specifier: workspace:*
+        version: link:../rwz-ehs
 
 packages:
 

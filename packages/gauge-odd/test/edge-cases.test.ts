@@ -125,8 +125,8 @@ test("windows are left out where the tolerance does not need them", () => {
 
 test.each([
   [{ m: 2 }, /even parity/],
-  [{ l: 1, m: 0 }, /dipole/],
-  [{ l: 0, m: 0 }, /monopole/],
+  [{ l: 1, m: 0, method: "eps" }, /needs l ≥ 2/],
+  [{ l: 0, m: 0 }, /even parity/],
   [{ l: 2.5 }, /l must.*2\.5/],
   [{ l: 101, m: 0 }, /100/],
   [{ l: "2" }, /l must/],

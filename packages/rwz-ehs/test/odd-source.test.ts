@@ -42,9 +42,13 @@ test.each(modes)("for l = %i, m = %i the source is conserved, to 1e-9", (l, m) =
   expectNear(divergence, scale(p, ((l - 1) * (l + 2)) / (r * r)), 1e-9 * abs(pt));
 });
 
+test("the dipole has a source, but no master function to jump", () => {
+  expectNear(oddSource(eccentric, { l: 1, m: 0, t: 9 }).p, complex(0), 0);
+  expect(() => oddJumps(eccentric, { l: 1, m: 0, t: 9 })).toThrow(/dipole/);
+});
+
 test.each([
   [{ m: 2 }, /even parity/],
-  [{ l: 1, m: 0 }, /dipole/],
   [{ m: 3 }, /m must/],
   [{ t: Number.NaN }, /t must/],
 ])("the source and the jumps refuse %o", (change, message) => {

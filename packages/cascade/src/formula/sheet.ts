@@ -60,14 +60,14 @@ export class Sheet {
   constructor(formulas: Formulas, unknowns: readonly string[] = [], constants: readonly string[] = []) {
     const { tape, expanded } = this;
     const unit = { unknown: "", imaginary: 0, odd: 0, power: 0, radial: tape.number(1), spectral: tape.number(1) };
-    this.formulas = { ...BUILT_IN, ...formulas };
+    const fixed = [...CONSTANTS, ...constants, "i", "ω"];
     this.unknowns = unknowns;
     this.unit = unit;
     for (const name of [...CONSTANTS, ...constants]) expanded.set(name, [{ ...unit, radial: tape.input(name, false) }]);
     for (const name of ["r", "x"]) expanded.set(name, [{ ...unit, radial: tape.input(name, true) }]);
     expanded.set("ṙ", [{ ...unit, odd: 1, radial: tape.input("ṙ", true) }]);
     expanded.set("i", [{ ...unit, imaginary: 1 }]).set("ω", [{ ...unit, power: 1 }]);
-    for (const name of [...CONSTANTS, ...constants, "i", "ω"]) expanded.set(`${name}'`, []);
+    this.formulas = { ...BUILT_IN, ...Object.fromEntries(fixed.map((name) => [`${name}'`, "0"])), ...formulas };
   }
 
   /** The terms of a formula. */

@@ -1,0 +1,2 @@
+// For the other emri packages of the same version. Not part of the public interface.
+export {};
