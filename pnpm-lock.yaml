@@ -118,6 +118,9 @@ importers:
 
   apps/explorer:
     dependencies:
+      '@emri/gauge-even':
+        specifier: workspace:*
+        version: link:../../packages/gauge-even
       '@emri/gauge-odd':
         specifier: workspace:*
         version: link:../../packages/gauge-odd
@@ -174,6 +177,9 @@ importers:
       '@emri/direct':
         specifier: workspace:*
         version: link:../../packages/direct
+      '@emri/gauge-even':
+        specifier: workspace:*
+        version: link:../../packages/gauge-even
       '@emri/gauge-odd':
         specifier: workspace:*
         version: link:../../packages/gauge-odd
@@ -220,6 +226,9 @@ importers:
       '@emri/cascade':
         specifier: workspace:*
         version: link:../cascade
+      '@emri/gauge-even':
+        specifier: workspace:*
+        version: link:../gauge-even
       '@emri/gauge-odd':
         specifier: workspace:*
         version: link:../gauge-odd

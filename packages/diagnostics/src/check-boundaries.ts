@@ -56,13 +56,14 @@ function growth(subject: Subject, rStar: number, depth: number): Check[] {
   );
   const named = (name: string): Quantity[] => [({ get }) => get(name)];
   const metric =
-    kind === "lorenz" ? Object.values(measuredQuantities(subject)) : named(kind === "odd" ? "h_t" : "h_tr");
+    gauge === "Lorenz" ? Object.values(measuredQuantities(subject)) : named(kind === "odd" ? "h_t" : "h_tr");
   const [from, to] = [envelope(near, metric), envelope(far, metric)];
   const exponent = Math.log(to.size / from.size) / Math.log(far[0].r / near[0].r);
   const limit = SLOWEST / depth + from.bound / from.size + to.bound / to.size;
   const where = { r: radiusFromTortoise(rStar) };
   if (from.size === 0 || to.size === 0 || limit >= UNDECIDED) return [];
-  if (kind === "lorenz") return [check("Lorenz gauge: asymptotic flatness", Math.max(0, exponent), limit, where)];
+  if (mode.l === 0) return [check("Lorenz gauge: growth as r at most", Math.max(0, exponent - 1), limit, where)];
+  if (gauge === "Lorenz") return [check("Lorenz gauge: asymptotic flatness", Math.max(0, exponent), limit, where)];
   // Only radiation grows. This is the share of a static part, which falls off.
   const stillness = (mode.l * envelope(near, named("psi")).size) / (rStar * envelope(near, named("dt_psi")).size);
   const allowed = limit + SPAN * stillness;
@@ -72,14 +73,17 @@ function growth(subject: Subject, rStar: number, depth: number): Check[] {
 /**
  * The behaviour of a mode at the horizon and at infinity.
  * - Causality: waves only enter the horizon, $(\partial_t - \partial_{r_*})\,h = 0$, and only leave at infinity,
- *   $(\partial_t + \partial_{r_*})\,h = O(h/r)$. Here $h$ is $\Psi$, or each of $h_t$, $f h_r$ and $h_2/r$ in Lorenz gauge.
- * - Growth: in Lorenz gauge those amplitudes stay bounded, and in Regge-Wheeler gauge $h_t$ or $h_{tr}$ grows as $r$.
+ *   $(\partial_t + \partial_{r_*})\,h = O(h/r)$. Here $h$ is $\Psi$, or in Lorenz gauge each amplitude that
+ *   `error` refers to.
+ * - Growth: in Lorenz gauge those amplitudes stay bounded, but for the monopole's, which may grow as $r$.
+ *   In Regge-Wheeler gauge $h_t$ or $h_{tr}$ grows as $r$.
  *   The `value` is how far the measured power of $r$ is above 0, or from 1. This check is left out for a mode whose
  *   radiation is absent, or too weak to tell from its error.
  */
 export function checkBoundaries(orbit: BoundOrbit, mode: Mode): Check[] {
   const subject = subjectOf(orbit, mode);
-  const length = (mode.l * (mode.l + 1) * Math.max(orbit.radialPeriod, orbit.azimuthalPeriod)) / (2 * Math.PI);
+  const length =
+    (Math.max(2, mode.l * (mode.l + 1)) * Math.max(orbit.radialPeriod, orbit.azimuthalPeriod)) / (2 * Math.PI);
   const far = Math.min(WAVE_ZONE * length, MAX_RADIUS);
   return [
     ...causality(subject, "ingoing at the horizon", HORIZON),

@@ -1,6 +1,7 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { type Check, inGroup, worstOf } from "./check.ts";
 import { combine, difference, type Estimate } from "./estimate.ts";
+import { evenLorenzResiduals } from "./even-lorenz-residuals.ts";
 import { evenResiduals, zerilliResidual } from "./even-residuals.ts";
 import { lorenzResiduals } from "./lorenz-residuals.ts";
 import { type Mode, type Subject, subjectOf } from "./mode.ts";
@@ -24,7 +25,8 @@ function derivativeMisfits({ mode, gauge }: Subject, { centre, jet }: PatchValue
 function residuals(subject: Subject, patch: Patch, values: PatchValues): Record<string, Estimate> {
   const { kind, mode } = subject;
   const { l, reggeWheeler } = mode;
-  if (kind === "lorenz") return lorenzResiduals(subject, values);
+  if (kind === "oddLorenz") return lorenzResiduals(subject, values);
+  if (kind === "evenLorenz") return evenLorenzResiduals(l, values);
   const field = inGroup("Regge-Wheeler field equation", (kind === "odd" ? oddResiduals : evenResiduals)(l, values));
   if (kind === "even") return { "master equation: Zerilli": zerilliResidual(l, values), ...field };
   const masters: Record<string, Estimate> = { "Cunningham-Price-Moncrief": masterResidual(l, values) };
@@ -36,7 +38,7 @@ function residuals(subject: Subject, patch: Patch, values: PatchValues): Record<
  * The residuals of every equation that a mode obeys off the particle.
  * - In Regge-Wheeler gauge: the master equations $[-\partial_t^2 + \partial_{r_*}^2 - V]\,\Psi = 0$, and the three odd or
  *   seven even Einstein equations.
- * - In Lorenz gauge: the three field equations, and the gauge condition.
+ * - In Lorenz gauge: three field equations and one gauge condition for odd parity, and five and three for even.
  *
  * Derivatives come from Chebyshev interpolation of the values on small patches in $(t, r_*)$, which lie beside the
  * particle, near the horizon and far out. No equation goes into them. They also check the derivatives that the mode reports.

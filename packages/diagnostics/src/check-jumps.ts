@@ -1,3 +1,4 @@
+import { evenLorenzJumps } from "@emri/gauge-even";
 import { lorenzJumps } from "@emri/gauge-odd";
 import type { BoundOrbit } from "@emri/geodesic";
 import { type Complex, complex, scale } from "@emri/math";
@@ -26,7 +27,12 @@ const generatorJumps: Analytic = (orbit, at) => {
 
 /** The analytic jumps of a mode's own quantities. */
 const ANALYTIC: Record<Kind, Analytic> = {
-  lorenz: lorenzJumps,
+  evenLorenz: evenLorenzJumps,
+  oddLorenz(orbit, at) {
+    // The dipole's generator starts from no continuous gauge, so the source at one time does not give its jump.
+    const { xi, ...metric } = lorenzJumps(orbit, at);
+    return at.l < 2 ? metric : { xi, ...metric };
+  },
   odd(orbit, at) {
     const { reggeWheeler: _, ...jumps } = oddJumps(orbit, at);
     return jumps;
@@ -72,14 +78,16 @@ function deltasOf(subject: Subject): Check[] {
 /**
  * The jump of each quantity across the particle, against the analytic value that the source alone gives, at 16 phases of
  * the orbit. The harmonics are summed on each side apart, so this is the check that an incomplete sum fails.
- * For even parity, the jumps and the delta functions of `evenJumps` must also solve the Einstein equations on the worldline.
+ * For even parity in Regge-Wheeler gauge, the jumps and the delta functions of `evenJumps` must also solve the Einstein
+ * equations on the worldline.
  */
 export function checkJumps(orbit: BoundOrbit, mode: Mode): Check[] {
   const subject = subjectOf(orbit, mode);
+  const hasParts = subject.kind === "oddLorenz" && mode.l >= 2;
   return [
     ...jumpsOf(subject, `${subject.gauge} jump`, mode, ANALYTIC[subject.kind]),
     ...deltasOf(subject),
     ...jumpsOf(subject, "Regge-Wheeler function jump", mode.reggeWheeler, (_, at) => oddJumps(orbit, at).reggeWheeler),
-    ...jumpsOf(subject, "generator jump", mode.generator, generatorJumps),
+    ...jumpsOf(subject, "generator jump", hasParts ? mode.generator : undefined, generatorJumps),
   ];
 }

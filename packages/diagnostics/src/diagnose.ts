@@ -1,4 +1,5 @@
 import { modeSettings } from "@emri/cascade/internal";
+import { type EvenLorenzMode, evenLorenzMode } from "@emri/gauge-even";
 import { type LorenzMode, type LorenzOptions, lorenzMode } from "@emri/gauge-odd";
 import type { BoundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
@@ -6,6 +7,7 @@ import { radialSolutions, rwMode } from "@emri/rwz-ehs";
 import type { Check } from "./check.ts";
 import { checkAmplitudes } from "./check-amplitudes.ts";
 import { checkBoundaries } from "./check-boundaries.ts";
+import { checkCharges } from "./check-charges.ts";
 import { checkEquations } from "./check-equations.ts";
 import { checkGenerator } from "./check-generator.ts";
 import { checkJumps } from "./check-jumps.ts";
@@ -24,7 +26,7 @@ export interface Diagnosis {
   readonly passed: boolean;
   /** The checks. Each has its own name. */
   readonly checks: readonly Check[];
-  /** The convergence with $N$: of the Lorenz-gauge mode for odd parity, and of the master function for even. */
+  /** The convergence with $N$ of the mode in Lorenz gauge. */
   readonly convergence: Omit<Convergence, "checks">;
   /** What could not be checked for this mode, and why. */
   readonly skipped: readonly string[];
@@ -39,7 +41,7 @@ function wronskian(orbit: BoundOrbit, { l, m, nMin, nMax }: Mode, spin: 1 | 2): 
 }
 
 /** The mode by a method other than its own, or the reason that there is none. */
-function otherMethod(orbit: BoundOrbit, { l, m, tolerance, method }: LorenzMode): LorenzMode | string {
+function otherMethod(orbit: BoundOrbit, { l, m, tolerance, method }: LorenzMode | EvenLorenzMode): LorenzMode | string {
   if (method !== "pa") return lorenzMode(orbit, { l, m, tolerance });
   if ((orbit.rMax / orbit.rMin) ** l > MAX_LOSS) return "eps would lose more than ten digits to cancellation";
   try {
@@ -50,37 +52,43 @@ function otherMethod(orbit: BoundOrbit, { l, m, tolerance, method }: LorenzMode)
   }
 }
 
+/** A mode of either parity in Lorenz gauge. Any method but `pa` is for odd parity, and `lorenzMode` says so. */
+function solveLorenz(orbit: BoundOrbit, options: LorenzOptions): LorenzMode | EvenLorenzMode {
+  const { method = "pa", ...common } = options;
+  const isEven = (options.l + options.m) % 2 === 0;
+  return isEven && method === "pa" ? evenLorenzMode(orbit, common) : lorenzMode(orbit, options);
+}
+
 /**
- * Solves a mode and runs every check on it: in both gauges for odd parity, and in Regge-Wheeler gauge for even.
- * The `method` is compared with another, `pa` with `eps` and the others with `pa`. This costs about ten solves.
+ * Solves a mode and runs every check on it: in Lorenz gauge, and for $l \ge 2$ in Regge-Wheeler gauge too. For odd parity
+ * the `method` is compared with another, `pa` with `eps` and the others with `pa`. This costs about ten solves.
  *
- * @throws InputError for what `rwMode` or `lorenzMode` refuses, such as a `method` for even parity.
+ * @throws InputError for what `lorenzMode` or `evenLorenzMode` refuses, such as `eps` for even parity.
  */
 export function diagnose(orbit: BoundOrbit, options: LorenzOptions): Diagnosis {
-  const { l, m } = modeSettings(options, ["method"]);
-  const { method, ...common } = options;
-  const lorenz = (l + m) % 2 !== 0 || method !== undefined ? lorenzMode(orbit, options) : undefined;
-  const rw = rwMode(orbit, common);
-  const checks = [wronskian(orbit, rw, 2)];
+  const { l, m } = modeSettings(options, ["method"], 0);
+  const { method: _, ...common } = options;
+  const lorenz = solveLorenz(orbit, options);
+  const rw = l < 2 ? undefined : rwMode(orbit, common);
+  const checks = rw ? [wronskian(orbit, rw, 2), ...checkGenerator(orbit, lorenz, rw)] : [];
   const skipped: string[] = [];
-  for (const mode of lorenz ? [rw, lorenz] : [rw]) {
+  for (const mode of rw ? [rw, lorenz] : [lorenz]) {
     const boundaries = checkBoundaries(orbit, mode);
     checks.push(...checkJumps(orbit, mode), ...checkEquations(orbit, mode), ...boundaries);
     if (boundaries.every(({ name }) => name.includes("causality"))) {
       skipped.push(`growth in ${mode === rw ? "Regge-Wheeler" : "Lorenz"} gauge: no radiation is resolved`);
     }
   }
-  if (lorenz && rw.parity === "odd") {
-    checks.push(...checkGenerator(orbit, lorenz, rw), ...checkSource(orbit, { l, m }), ...checkAmplitudes(rw));
-    checks.push(wronskian(orbit, lorenz, 1));
+  if (l < 2 && m === 0) checks.push(...checkCharges(orbit, lorenz));
+  if (rw?.parity === "odd") {
+    checks.push(...checkSource(orbit, { l, m }), ...checkAmplitudes(rw), wronskian(orbit, lorenz, 1));
     const other = otherMethod(orbit, lorenz);
     if (typeof other === "string") skipped.push(`comparison of methods: ${other}`);
     else checks.push(...compareModes(orbit, lorenz, other));
   }
-  const { checks: settled, ...convergence } = selfConvergence(orbit, (nRange) => {
-    if (nRange === undefined) return lorenz ?? rw;
-    return lorenz ? lorenzMode(orbit, { ...options, nRange }) : rwMode(orbit, { ...common, nRange });
-  });
+  const { checks: settled, ...convergence } = selfConvergence(orbit, (nRange) =>
+    nRange === undefined ? lorenz : solveLorenz(orbit, { ...options, nRange }),
+  );
   checks.push(...settled);
   return { passed: checks.every(({ passed }) => passed), checks, convergence, skipped };
 }

@@ -1,6 +1,7 @@
 export type { Check, Place } from "./check.ts";
 export { checkAmplitudes } from "./check-amplitudes.ts";
 export { checkBoundaries } from "./check-boundaries.ts";
+export { checkCharges } from "./check-charges.ts";
 export { checkEquations } from "./check-equations.ts";
 export { checkGenerator } from "./check-generator.ts";
 export { checkJumps } from "./check-jumps.ts";

@@ -19,6 +19,10 @@ describe("diagnose", () => {
     ["high l", 10, 0.2, 20, -9],
     ["the highest l", 10, 0, 100, 1],
     ["even parity at high eccentricity", 8.75455, 0.764124, 2, 2],
+    ["the monopole", 10, 0.2, 0, 0],
+    ["a static monopole", 10, 0, 0, 0],
+    ["the odd dipole", 10, 0.2, 1, 0],
+    ["the even dipole", 10, 0.2, 1, -1],
     ["a harmonic in a dip of the spectrum", 7.559491, 0.451, 2, 1],
   ])("passes for %s", (_, p, e, l, m) => {
     const { checks, passed } = diagnose(boundOrbit({ p, e }), { l, m });
@@ -47,8 +51,8 @@ describe("diagnose", () => {
     const diagnosis = diagnose(boundOrbit({ p: 10, e: 0.2 }), { l: 2, m: 1 });
     const { checks, skipped } = diagnosis;
     expect(JSON.parse(JSON.stringify(diagnosis))).toEqual(diagnosis);
-    expect(new Set(checks.map(({ name }) => name)).size).toBe(69);
-    expect(checks).toHaveLength(69);
+    expect(new Set(checks.map(({ name }) => name)).size).toBe(70);
+    expect(checks).toHaveLength(70);
     expect(skipped).toEqual([]);
     const limits = (pattern: RegExp) => checks.filter(({ name }) => pattern.test(name)).map(({ limit }) => limit);
     expect(Math.max(...limits(/jump|comparison|Bianchi|Wronskian|C_RW/))).toBeLessThan(1e-7);

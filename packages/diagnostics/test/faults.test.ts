@@ -53,9 +53,16 @@ describe("a flipped sign", () => {
   });
 
   it("fails the generator's equation and the gauge transformation", () => {
-    expect(failures(checkGenerator(orbit, flipped(lorenz, "xi"), odd))).toHaveLength(4);
+    expect(failures(checkGenerator(orbit, flipped(lorenz, "xi"), odd))).toHaveLength(3);
     const reggeWheeler = flipped(odd.reggeWheeler, "psi");
     expect(failures(checkGenerator(orbit, lorenz, { ...odd, reggeWheeler }))).toEqual(["generator: equation"]);
+  });
+
+  it("of h_2 fails the gauge invariants, and so does a short sum, in which h_2 is still -2ξ", () => {
+    const invariants = ["h_t", "h_r"].map((name) => `generator: invariant of ${name} and h_2`);
+    expect(failures(checkGenerator(orbit, flipped(lorenz, "h_2", "dr_h_2", "dt_h_2"), odd))).toEqual(invariants);
+    const short = lorenzMode(orbit, { l: 2, m: 1, nRange: [-6, 8] });
+    expect(failures(checkGenerator(orbit, short, odd))).toEqual(expect.arrayContaining(invariants));
   });
 
   it.each([
