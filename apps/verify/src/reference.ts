@@ -55,5 +55,9 @@ export const h1LorenzModes = (): Modes<Position & Record<"h8" | "h9" | "h10", Pa
 /** Fields of one parity, from a direct solve in double-double arithmetic. */
 export const directFields = (parity: Parity): Modes<FieldPoint> => fixture("rwz-ehs", `${parity}-fields`);
 
+/** Lorenz-gauge amplitudes of even parity and of l = 0 and 1, with their derivatives, from a solve in extended precision. */
+export const lorenzFields = (): Modes<Omit<FieldPoint, "psiScale" | "rw"> & Record<`${string}h${number}`, Pair>> =>
+  fixture("gauge-even", "even-fields");
+
 /** Fluxes and a waveform, from pybhpt. */
 export const pybhpt = (): Radiation => fixture("rwz-ehs", "pybhpt");

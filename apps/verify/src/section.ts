@@ -13,6 +13,9 @@ export interface Findings {
 export interface Context {
   /** Whether the slow checks are wanted. */
   readonly full: boolean;
+  /** The number of cases of a survey, and its seed, if they were chosen. */
+  readonly cases?: number | undefined;
+  readonly seed?: number | undefined;
   /** Tells the user how far a slow section has come. */
   progress(message: string): void;
 }

@@ -1,30 +1,43 @@
 import { accessSync, constants, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { requireChoice } from "@emri/math/internal";
+import { requireChoice, requireInteger } from "@emri/math/internal";
 import { sectionText, summary } from "./report/text-report.ts";
 import { writeReport } from "./report/write-report.ts";
 import { type Outcome, runSection } from "./run-section.ts";
 import type { Section } from "./section.ts";
 
-const USAGE = `Usage: npm run -s verify -- [--out DIR] [--full] [--only SECTION,...]
+const USAGE = `Usage: npm run -s verify -- [--out DIR] [--full] [--only SECTION,...] [--cases N] [--seed N]
 
 Reproduces Hopper and Evans (arXiv:1210.7969), and prints each check with its value and limit.
 
   --out DIR    also write results.json, report.html and figures/ into DIR
   --full       survey the whole domain, which takes minutes
   --only LIST  run only these sections
+  --cases N    survey the whole domain with N cases, up to 100000
+  --seed N     draw the cases from this seed, from 1 to 2^32 - 1
 
 The exit code is 0 if all checks pass, 1 if one fails, and 2 if the arguments are refused.`;
+
+function readInteger(flag: string, text: string | undefined, max: number): number | undefined {
+  if (text === undefined) return undefined;
+  return requireInteger(flag, /^\d+$/.test(text) ? Number(text) : text, { min: 1, max });
+}
 
 function readArguments(args: string[], sections: readonly Section[]) {
   const options = {
     out: { type: "string" },
     only: { type: "string", multiple: true },
     full: { type: "boolean" },
+    cases: { type: "string" },
+    seed: { type: "string" },
     help: { type: "boolean", short: "h" },
   } as const;
-  const { out, only, full = false, help } = parseArgs({ args, options }).values;
+  const { out, only, full = false, help, ...texts } = parseArgs({ args, options }).values;
+  const draw = {
+    cases: readInteger("--cases", texts.cases, 1e5),
+    seed: readInteger("--seed", texts.seed, 2 ** 32 - 1),
+  };
   const ids = sections.map(({ id }) => id);
   const wanted = only?.flatMap((list) => list.split(",")).map((id) => requireChoice("--only", id.trim(), ids)) ?? ids;
   if (out !== undefined && !help) {
@@ -36,7 +49,7 @@ function readArguments(args: string[], sections: readonly Section[]) {
       throw new Error(`--out must be a folder that can be written, but is ${JSON.stringify(out)} (${code})`);
     }
   }
-  return { out, full, help, chosen: sections.filter(({ id }) => wanted.includes(id)) };
+  return { out, full, help, draw, chosen: sections.filter(({ id }) => wanted.includes(id)) };
 }
 
 /** Runs the sections that the arguments choose, reports on them, and returns the exit code. */
@@ -52,14 +65,14 @@ export async function verify(
     terminal.error(`verify: ${(error as Error).message}\nSee --help.`);
     return 2;
   }
-  const { out, full, help, chosen } = settings;
+  const { out, full, help, draw, chosen } = settings;
   if (help) {
     terminal.log(`${USAGE}\n\nSections:\n${sections.map(({ id, title }) => `  ${id.padEnd(20)}${title}`).join("\n")}`);
     return 0;
   }
   const outcomes: Outcome[] = [];
   for (const section of chosen) {
-    const outcome = await runSection(section, { full, progress: (message) => terminal.error(`  ${message}`) });
+    const outcome = await runSection(section, { full, ...draw, progress: (message) => terminal.error(`  ${message}`) });
     terminal.log(sectionText(outcome));
     outcomes.push(outcome);
   }

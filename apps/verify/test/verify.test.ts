@@ -75,10 +75,28 @@ test("--only runs the sections named, and the report says which were left out", 
   expect(html()).toMatch(/Not run: regge-wheeler.*Warburton/s);
 });
 
+test("--cases and --seed choose the cases of a survey, whose worst are listed", async () => {
+  const survey = (seed) => run(SECTIONS, "--only", "survey-even", "--cases", "2", "--seed", seed);
+  const [first, again, other] = [await survey("1"), await survey("1"), await survey("2")];
+  const cases = ({ results }) => results().sections[0].data.cases.map(({ p, e, l, m }) => [p, e, l, m]);
+  expect(cases(first)).toHaveLength(2);
+  expect(cases(again)).toEqual(cases(first));
+  expect(cases(other)).not.toEqual(cases(first));
+  expect(first.printed).toContain(`p = ${cases(first)[0][0]}`);
+});
+
 test("bad arguments exit with 2 before anything is computed", async () => {
   const file = join(scratch, "a file");
   writeFileSync(file, "kept");
-  for (const args of [["--fast"], ["--only", "nothing"], ["--out", file], ["--out", ""], ["stray"]]) {
+  for (const args of [
+    ["--fast"],
+    ["--only", "nothing"],
+    ["--out", file],
+    ["--out", ""],
+    ["stray"],
+    ["--cases", "0"],
+    ["--seed", "1.5"],
+  ]) {
     const { code, printed } = await run([good], ...args);
     expect(code).toBe(2);
     expect(printed).toContain(args.at(-1));

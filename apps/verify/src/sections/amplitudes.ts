@@ -54,7 +54,7 @@ export const reggeWheelerGauge: Section = {
 export const generator: Section = {
   id: "generator",
   title: "Figure 6: the gauge generator",
-  description: `The generator must obey its wave equation, with derivatives taken from its values alone, and must carry one gauge into the other. ${LIMITS}`,
+  description: `The generator must obey its wave equation, with derivatives taken from its values alone, and must carry one gauge into the other. The gauge invariants h_t − ∂_t h_2/2 and h_r − ∂_r h_2/2 + h_2/r must equal h_t and h_r of a separate solve in Regge-Wheeler gauge. ${LIMITS}`,
   run() {
     const mode = lorenzMode(orbit, MODE);
     const checks = checkGenerator(orbit, mode, reggeWheeler());
@@ -66,8 +66,8 @@ export const generator: Section = {
       },
       checks: [
         ...diagnosed(checkJumps(orbit, mode), /jump: xi$/),
-        ...diagnosed(checks, /equation|h_[tr]$/),
-        ...diagnosed(checks, /h_2$/, "h_2 is −2 times the generator."),
+        ...diagnosed(checks, /equation|transformation/),
+        ...diagnosed(checks, /invariant/, "the two gauges describe the same perturbation."),
       ],
     };
   },

@@ -2,17 +2,19 @@ import type { Section } from "../section.ts";
 import { generator, lorenzGauge, reggeWheelerGauge } from "./amplitudes.ts";
 import { diagnostics } from "./diagnostics.ts";
 import { directSolve } from "./direct-solve.ts";
+import { charges, evenLorenz } from "./even-lorenz.ts";
 import { evenParity } from "./even-parity.ts";
 import { fluxComparison } from "./fluxes.ts";
 import { h1Lorenz } from "./h1lorenz.ts";
 import { jumpConvergence } from "./jump-convergence.ts";
+import { lorenzFieldComparison } from "./lorenz-fields.ts";
 import { extendedSolution, fromHorizon, fromInfinity, standardSolution } from "./particular-solutions.ts";
 import { petersMathews } from "./peters-mathews.ts";
 import { quadrupole } from "./quadrupole.ts";
 import { radiation } from "./radiation.ts";
 import { rwFields } from "./rw-fields.ts";
 import { selfConvergence } from "./self-convergence.ts";
-import { survey } from "./survey.ts";
+import { surveys } from "./survey.ts";
 import { waveformComparison } from "./waveform.ts";
 import { windows } from "./windows.ts";
 
@@ -32,11 +34,14 @@ export const SECTIONS: readonly Section[] = [
   h1Lorenz,
   rwFields,
   evenParity,
+  evenLorenz,
+  charges,
+  lorenzFieldComparison,
   fluxComparison,
   waveformComparison,
   petersMathews,
   quadrupole,
   radiation,
   ...diagnostics,
-  survey,
+  ...surveys,
 ];
