@@ -6,7 +6,7 @@ import type { Batch } from "./solver/messages.ts";
 export async function download(settings: Settings, { frames, summaries }: Batch): Promise<void> {
   const parts: BlobPart[] = [csvHeader(frames[0])];
   for (const [k, frame] of frames.entries()) {
-    parts.push(new Blob([csvRows(settings, summaries, frame)]));
+    parts.push(new Blob([csvRows(frame)]));
     // A whole orbit is over 20 MB of text, so the page gets a turn now and then.
     if (k % 16 === 15) await new Promise((resume) => setTimeout(resume));
   }

@@ -2,11 +2,11 @@ import { InputError } from "@emri/math";
 import { download } from "./download.ts";
 import { frameAt } from "./grid.ts";
 import { Run } from "./run.ts";
-import { DEFAULTS, type Entries, entriesOf, parseEntries } from "./settings.ts";
+import { DEFAULTS, type Entries, entriesOf, parityOf, parseEntries } from "./settings.ts";
 import type { Reply } from "./solver/messages.ts";
 import { startSolver } from "./solver/start-solver.ts";
 import { element, write } from "./view/dom.ts";
-import { describeGauges, drawGauges } from "./view/gauge-view.ts";
+import { describeGauges, drawGauges, prepareGauges } from "./view/gauge-view.ts";
 import { drawOrbit } from "./view/orbit-view.ts";
 import { createPlayer } from "./view/player.ts";
 import { fillForm, watchForm } from "./view/settings-form.ts";
@@ -59,8 +59,9 @@ function clear(reason?: string): void {
 
 function remarks({ orbit, settings }: Run): string {
   const unstable = orbit.stable ? "" : "A circular orbit with p ≤ 6 is unstable: any push would end it. ";
-  const smooth = settings.m === 0 ? "The jump in Regge-Wheeler gauge is proportional to m, so this mode has none." : "";
-  return unstable + smooth;
+  if (settings.l < 2) return `${unstable}For l = 0 and 1 there is no master function, so only Lorenz gauge is shown.`;
+  if (parityOf(settings) === "even" || settings.m !== 0) return unstable;
+  return `${unstable}The jump in Regge-Wheeler gauge is proportional to m, so this mode has none.`;
 }
 
 function receive(run: Run, reply: Reply): void {
@@ -84,6 +85,7 @@ function solve(next: Entries, keepFrame: boolean): void {
     if (!keepFrame) player.index = frameAt(run.grid, t);
     const stop = startSolver({ settings, first: player.index }, (reply) => receive(run, reply));
     current = { run, moveParticle: drawOrbit(run.orbit), stop };
+    prepareGauges(run);
     write("note", remarks(run));
     keepTime();
     draw();

@@ -1,11 +1,11 @@
 import { type BoundOrbit, boundOrbit } from "@emri/geodesic";
-import { AMPLITUDES, type Amplitude, amplitude } from "./amplitudes.ts";
+import { type Amplitude, amplitude, amplitudesOf } from "./amplitudes.ts";
 import { type Grid, gridOf } from "./grid.ts";
 import type { Settings } from "./settings.ts";
 import { type Batch, type Frame, GAUGES } from "./solver/messages.ts";
 
-function largest(frame: Frame, name: Amplitude): number {
-  const parts = GAUGES.flatMap((gauge) => Object.values(amplitude(frame, gauge, name)) as Float64Array[]);
+function largest(frame: Frame, drawn: Amplitude): number {
+  const parts = GAUGES.flatMap((gauge) => Object.values(amplitude(frame, gauge, drawn) ?? {}) as Float64Array[]);
   return Math.max(...parts.map((part) => Math.max(...part.map(Math.abs))));
 }
 
@@ -17,7 +17,7 @@ export class Run {
   /** The frames, by their index. */
   readonly frames: Map<number, Frame> = new Map();
   summaries: Batch["summaries"] | undefined;
-  readonly #extents = { h_t: 0, "f h_r": 0 };
+  readonly #extents = new Map<Amplitude, number>();
 
   constructor(settings: Settings) {
     this.settings = settings;
@@ -33,12 +33,14 @@ export class Run {
     this.summaries = summaries;
     for (const frame of frames) {
       this.frames.set(frame.index, frame);
-      for (const name of AMPLITUDES) this.#extents[name] = Math.max(this.#extents[name], largest(frame, name));
+      for (const drawn of amplitudesOf(this.settings)) {
+        this.#extents.set(drawn, Math.max(this.extent(drawn), largest(frame, drawn)));
+      }
     }
   }
 
   /** The largest real or imaginary part of an amplitude in either gauge, in one frame or else in all. */
-  extent(name: Amplitude, frame?: Frame): number {
-    return frame ? largest(frame, name) : this.#extents[name];
+  extent(drawn: Amplitude, frame?: Frame): number {
+    return frame ? largest(frame, drawn) : (this.#extents.get(drawn) ?? 0);
   }
 }

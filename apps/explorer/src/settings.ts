@@ -1,6 +1,7 @@
 import { boundOrbit, separatrix } from "@emri/geodesic";
 import { InputError } from "@emri/math";
 import { requireInteger, requireNumber } from "@emri/math/internal";
+import type { Parity } from "@emri/rwz-ehs";
 
 /** The form's fields and the time, as text. These are also the keys of the page's URL. */
 export type Entries = Readonly<Record<"p" | "e" | "l" | "m" | "tol" | "t", string>>;
@@ -16,6 +17,9 @@ export interface Settings {
   readonly m: number;
   readonly tolerance: number;
 }
+
+/** The parity of $l + m$. */
+export const parityOf = ({ l, m }: Settings): Parity => ((l + m) % 2 === 0 ? "even" : "odd");
 
 /** Past these, one orbit takes too long to wait for, or the plots' grid no longer resolves the field. */
 const LIMITS = { p: 1000, e: 0.9, l: 20 };
@@ -41,19 +45,11 @@ function requireStable(p: number, e: number): void {
   );
 }
 
-function requireOdd(l: number, m: number): void {
-  if ((l + m) % 2 !== 0) return;
-  throw new InputError(
-    `l = ${l}, m = ${m} has even parity, and emri has Lorenz gauge only for odd parity (l + m odd). ` +
-      `Try m = ${m > 0 ? m - 1 : m + 1}`,
-  );
-}
-
 /** Reads the entries, or throws an {@link InputError} that is fit to show. */
 export function parseEntries(entries: Entries): { settings: Settings; t: number } {
   const p = requireNumber("p", decimal(entries.p), { above: 3 });
   const e = requireNumber("e", decimal(entries.e), { min: 0, below: 1 });
-  const l = requireInteger("l", decimal(entries.l), { min: 2 });
+  const l = requireInteger("l", decimal(entries.l), { min: 0 });
   const m = requireInteger("m", decimal(entries.m), { min: -l, max: l });
   const tolerance = requireNumber("the tolerance", decimal(entries.tol), { min: 1e-15, max: 0.1 });
   const t = requireNumber("t", decimal(entries.t));
@@ -63,7 +59,6 @@ export function parseEntries(entries: Entries): { settings: Settings; t: number 
     if (value <= limit) continue;
     throw new InputError(`On this page ${name} may be up to ${limit}, but is ${value}. The emri command goes further`);
   }
-  requireOdd(l, m);
   boundOrbit({ p, e });
   return { settings: { p, e, l, m, tolerance }, t };
 }

@@ -13,18 +13,17 @@ test("a query overrides the defaults, and its other keys are ignored", () => {
 
 test("the limits themselves are allowed, and so is an unstable circular orbit", () => {
   expect(parse("p=1000&e=0.9&l=20&m=19").settings).toMatchObject({ p: 1000, e: 0.9, l: 20 });
+  expect(parse("l=0&m=0").settings).toMatchObject({ l: 0, m: 0 });
   expect(parse("p=4&e=0").settings).toMatchObject({ p: 4, e: 0 });
 });
 
 test.each([
   ["p=7&e=0.5", /unstable.*6 \+ 2e = 7, but is 7/],
   ["p=3&e=0", /3 < p, but is 3/],
-  ["m=2", /even parity.*Try m = 1/],
-  ["m=0", /even parity.*Try m = 1/],
-  ["m=-2", /even parity.*Try m = -1/],
   ["m=3", /-2 ≤ m ≤ 2, but is 3/],
   ["l=2.5", /l must be an integer/],
-  ["l=1&m=0", /2 ≤ l, but is 1/],
+  ["l=-1&m=0", /0 ≤ l, but is -1/],
+  ["l=0", /0 ≤ m ≤ 0, but is 1/],
   ["e=", /but is ""/],
   ["e=0,5", /but is "0,5"/],
   ["p=0x10", /but is "0x10"/],

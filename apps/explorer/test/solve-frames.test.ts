@@ -21,8 +21,8 @@ test("every frame has the analytic jump in Regge-Wheeler gauge, and none in Lore
     const { h_t, h_r } = oddJumps(orbit, { l: 3, m: -2, t: frame.t });
     for (const part of ["re", "im"]) {
       for (const [name, expected] of [
-        ["h_t", h_t[part]],
-        ["f h_r", f * h_r[part]],
+        [{ name: "h_t" }, h_t[part]],
+        [{ name: "h_r", timesF: true }, f * h_r[part]],
       ]) {
         const values = amplitude(frame, "rw", name)[part];
         expect(Math.abs(values[RADII + 1] - values[RADII] - expected)).toBeLessThan(1e-10);

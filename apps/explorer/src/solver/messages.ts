@@ -7,6 +7,17 @@ export const GAUGES = ["rw", "lorenz"] as const;
 /** Regge-Wheeler or Lorenz gauge. */
 export type Gauge = (typeof GAUGES)[number];
 
+/** Something for each gauge. There is no Regge-Wheeler gauge for l < 2. */
+export interface ByGauge<Value> {
+  readonly rw: Value | undefined;
+  readonly lorenz: Value;
+}
+
+/** The gauges that are there, each with its value. */
+export function inGauges<Value>(values: ByGauge<Value>): [Gauge, Value][] {
+  return GAUGES.flatMap((gauge): [Gauge, Value][] => (values[gauge] === undefined ? [] : [[gauge, values[gauge]]]));
+}
+
 /** What the page asks of the worker: a mode, and the frame that it wants first. */
 export interface Request {
   readonly settings: Settings;
@@ -17,10 +28,12 @@ export interface Request {
 export interface Slice {
   readonly values: Readonly<Record<string, ComplexArray>>;
   readonly error: Float64Array;
+  /** The largest error that meets the tolerance. For the monopole it grows with r. */
+  readonly allowed: Float64Array;
 }
 
-/** Both gauges at one time. */
-export interface Frame extends Readonly<Record<Gauge, Slice>> {
+/** The gauges at one time. */
+export interface Frame extends ByGauge<Slice> {
   readonly index: number;
   readonly t: number;
   readonly r: Float64Array;
@@ -35,7 +48,7 @@ export type Summary = Pick<ModeInfo, "scale" | "nMin" | "nMax" | "warning">;
 /** Some more frames. */
 export interface Batch {
   readonly frames: readonly Frame[];
-  readonly summaries: Readonly<Record<Gauge, Summary>>;
+  readonly summaries: ByGauge<Summary>;
 }
 
 /** What the worker sends. */

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
+import { evenLorenzMode } from "@emri/gauge-even";
 import { lorenzMode } from "@emri/gauge-odd";
 import { boundOrbit } from "@emri/geodesic";
-import { oddJumps, rwMode } from "@emri/rwz-ehs";
+import { evenJumps, oddJumps, rwMode } from "@emri/rwz-ehs";
 import axe from "axe-core";
 import { expect, test } from "vitest";
 import { overflows, visit } from "./visit.ts";
@@ -12,7 +13,7 @@ const SLOW = "p=10&e=0.9&l=20&m=19";
 const explore = (query, options) => visit(`explorer/index.html?${query}`, options);
 const text = (page, id) => page.locator(`#${id}`).textContent();
 const solved = (page) => expect.poll(() => text(page, "status")).toBe("Solved.");
-const picture = (page) => page.locator("#lorenz-t canvas").evaluate((canvas) => canvas.toDataURL());
+const picture = (page) => page.locator("#lorenz-upper canvas").evaluate((canvas) => canvas.toDataURL());
 
 async function enter(page, fields) {
   for (const [id, value] of Object.entries(fields)) await page.fill(`#${id}`, value);
@@ -34,10 +35,13 @@ function expectLibrary(columns, { p, e, l, m }) {
   const orbit = boundOrbit({ p, e });
   const t = [...new Set(columns.t)].map(Number);
   const rStar = columns.rStar.slice(0, columns.particle.indexOf("true")).map(Number);
-  const gauges = [
-    ["rw", rwMode(orbit, { l, m }), ["psi", "h_t", "h_r"]],
-    ["lorenz", lorenzMode(orbit, { l, m }), ["h_t", "h_r", "h_2"]],
-  ];
+  const [solve, shared, own] =
+    (l + m) % 2 === 0
+      ? [evenLorenzMode, ["h_tt", "h_tr", "h_rr", "K"], ["j_t", "j_r", "G"]]
+      : [lorenzMode, ["h_t", "h_r"], ["h_2"]];
+  const gauges = [["lorenz", solve(orbit, { l, m }), [...shared, ...own]]];
+  if (l >= 2) gauges.push(["rw", rwMode(orbit, { l, m }), ["psi", ...shared]]);
+  expect("rw_error" in columns).toBe(l >= 2);
   for (const [gauge, mode, names] of gauges) {
     const samples = mode.sample({ t, rStar, atParticle: true });
     expect(columns.side).toEqual(Array.from(samples.outer, (outer) => (outer ? "outer" : "inner")));
@@ -63,10 +67,41 @@ test.each([false, true])("it solves the paper's mode from its own three files (H
   expect(requests().sort()).toEqual(["explorer/explorer.css", "explorer/explorer.js", "explorer/index.html"]);
 
   const { h_t } = oddJumps(boundOrbit({ p: settings.p, e: settings.e }), { l: 2, m: 1, t: Number(columns.t[0]) });
-  expect(Number(await text(page, "rw-t-jump"))).toBe(Number(Math.hypot(h_t.re, h_t.im).toPrecision(2)));
-  expect(await text(page, "lorenz-t-jump")).toMatch(/e-1[1-6]$/);
+  expect(Number(await text(page, "rw-upper-jump"))).toBe(Number(Math.hypot(h_t.re, h_t.im).toPrecision(2)));
+  expect(await text(page, "lorenz-upper-jump")).toMatch(/e-1[1-6]$/);
   expect(await text(page, "lorenz-error")).toBe(Math.max(...columns.lorenz_error).toExponential(1));
   expect(await text(page, "warning")).toBe("");
+});
+
+test("an even mode shows h_tt and K, which jump in Regge-Wheeler gauge alone", async () => {
+  const { page } = await explore("p=10&e=0.2&l=2&m=2&t=100");
+  await solved(page);
+  const { columns } = await save(page, "This time");
+  expectLibrary(columns, { p: 10, e: 0.2, l: 2, m: 2 });
+  const { h_tt, K } = evenJumps(boundOrbit({ p: 10, e: 0.2 }), { l: 2, m: 2, t: Number(columns.t[0]) });
+  for (const [place, name, { re, im }] of [
+    ["upper", "htt", h_tt],
+    ["lower", "K", K],
+  ]) {
+    expect(await text(page, `lorenz-${place}-name`)).toBe(name);
+    expect(Number(await text(page, `rw-${place}-jump`))).toBe(Number(Math.hypot(re, im).toPrecision(2)));
+    expect(await text(page, `lorenz-${place}-jump`)).toMatch(/e-1[1-6]$/);
+  }
+});
+
+test.each([
+  [0, 0],
+  [1, 0],
+  [1, -1],
+])("l = %i, m = %i has Lorenz gauge alone, until l is raised", async (l, m) => {
+  const { page } = await explore(`p=10&e=0.2&l=${l}&m=${m}&t=100`);
+  await solved(page);
+  expectLibrary((await save(page, "This time")).columns, { p: 10, e: 0.2, l, m });
+  expect([await page.isVisible("#rw"), await text(page, "warning")]).toEqual([false, ""]);
+  expect(await text(page, "note")).toMatch(/only Lorenz gauge/);
+  await enter(page, { e: "0", l: "2" });
+  await solved(page);
+  expect((await page.locator("#rw-upper canvas").boundingBox()).width).toBeGreaterThan(300);
 });
 
 test("the download of a whole orbit has every time, in order", async () => {
@@ -128,7 +163,7 @@ test("new settings end the work on the old ones", async () => {
 
 test.each([
   [{ p: "6.2" }, /unstable.*6 \+ 2e = 6.4, but is 6.2/, { p: "10" }],
-  [{ m: "1" }, /even parity/, { m: "0" }],
+  [{ m: "4" }, /-3 ≤ m ≤ 3, but is 4/, { m: "0" }],
   [{ l: "101" }, /l may be up to 20/, { l: "3" }],
 ])("%o gives a message in place of the plots, until it is mended", async (bad, message, good) => {
   const { page } = await explore(QUICK);
@@ -137,7 +172,7 @@ test.each([
   expect(await page.isVisible("#results")).toBe(false);
   await enter(page, good);
   await solved(page);
-  expect([await text(page, "refusal"), await page.isVisible("#lorenz-t canvas")]).toEqual(["", true]);
+  expect([await text(page, "refusal"), await page.isVisible("#lorenz-upper canvas")]).toEqual(["", true]);
 });
 
 test("an unstable circular orbit and a mode with no jump are solved, with a note", async () => {
@@ -162,7 +197,7 @@ test("text from the URL stays text", async () => {
   expect([await page.inputValue("#p"), await page.locator("#bold").count()]).toEqual([markup, 0]);
   await enter(page, { p: "10", e: "0" });
   await solved(page);
-  expect((await page.locator("#rw-t canvas").boundingBox()).width).toBeGreaterThan(300);
+  expect((await page.locator("#rw-upper canvas").boundingBox()).width).toBeGreaterThan(300);
 });
 
 test("each example meets its tolerance", async () => {
