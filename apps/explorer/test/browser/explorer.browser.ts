@@ -46,10 +46,14 @@ function expectLibrary(columns, { p, e, l, m }) {
     const samples = mode.sample({ t, rStar, atParticle: true });
     expect(columns.side).toEqual(Array.from(samples.outer, (outer) => (outer ? "outer" : "inner")));
     const pairs = names.flatMap((name) =>
-      ["re", "im"].map((part) => [`${gauge}_${name}_${part}`, samples.values[name][part]]),
+      ["re", "im"].map((part) => [`${gauge}_${name}_${part}`, samples.values[name][part], samples.values[name].re]),
     );
-    for (const [column, expected] of [...pairs, ["r", samples.r], [`${gauge}_error`, samples.error]]) {
-      const size = expected.reduce((most, value) => Math.max(most, Math.abs(value)), mode.scale);
+    for (const [column, expected, real] of [...pairs, ["r", samples.r], [`${gauge}_error`, samples.error]]) {
+      // The monopole is real, so its imaginary parts are the rounding of the real ones.
+      const size = (l === 0 && real ? real : expected).reduce(
+        (most, value) => Math.max(most, Math.abs(value)),
+        mode.scale,
+      );
       const misfit = expected.reduce((most, value, k) => Math.max(most, Math.abs(columns[column][k] - value)), 0);
       expect(misfit / size, column).toBeLessThan(1e-11);
     }
