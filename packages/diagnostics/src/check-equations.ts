@@ -4,14 +4,18 @@ import { combine, difference, type Estimate } from "./estimate.ts";
 import { evenLorenzResiduals } from "./even-lorenz-residuals.ts";
 import { evenResiduals, zerilliResidual } from "./even-residuals.ts";
 import { lorenzResiduals } from "./lorenz-residuals.ts";
-import { type Mode, type Subject, subjectOf } from "./mode.ts";
+import { type Mode, type Sampler, type Subject, subjectOf } from "./mode.ts";
 import { masterResidual, oddResiduals } from "./odd-residuals.ts";
 import { type Patch, type PatchValues, samplePatch, surveyPatches } from "./patch.ts";
 
-/** The derivatives that a mode reports, less those of its values. */
-function derivativeMisfits({ mode, gauge }: Subject, { centre, jet }: PatchValues): Record<string, Estimate> {
-  const entries = mode.names
-    .filter((name) => mode.names.includes(`dr_${name}`))
+/** The derivatives that a field reports, less those of its values. */
+function derivativeMisfits(
+  { gauge }: Subject,
+  { names }: Sampler,
+  { centre, jet }: PatchValues,
+): Record<string, Estimate> {
+  const entries = names
+    .filter((name) => names.includes(`dr_${name}`))
     .flatMap((name) => {
       const { t, x } = jet(name);
       return [
@@ -26,7 +30,11 @@ function residuals(subject: Subject, patch: Patch, values: PatchValues): Record<
   const { kind, mode } = subject;
   const { l, reggeWheeler } = mode;
   if (kind === "oddLorenz") return lorenzResiduals(subject, values);
-  if (kind === "evenLorenz") return evenLorenzResiduals(l, values);
+  if (kind === "evenLorenz") {
+    const { generator } = mode;
+    const slopes = generator && derivativeMisfits(subject, generator, samplePatch(subject, patch, generator));
+    return { ...evenLorenzResiduals(l, values), ...slopes };
+  }
   const field = inGroup("Regge-Wheeler field equation", (kind === "odd" ? oddResiduals : evenResiduals)(l, values));
   if (kind === "even") return { "master equation: Zerilli": zerilliResidual(l, values), ...field };
   const masters: Record<string, Estimate> = { "Cunningham-Price-Moncrief": masterResidual(l, values) };
@@ -48,7 +56,7 @@ export function checkEquations(orbit: BoundOrbit, mode: Mode): Check[] {
   return worstOf(
     surveyPatches(subject).map((patch) => {
       const values = samplePatch(subject, patch);
-      const misfits = { ...residuals(subject, patch, values), ...derivativeMisfits(subject, values) };
+      const misfits = { ...residuals(subject, patch, values), ...derivativeMisfits(subject, mode, values) };
       return { where: { t: patch.t, r: values.centre.r }, misfits };
     }),
   );

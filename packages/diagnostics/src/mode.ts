@@ -15,7 +15,7 @@ export type Sampler = Pick<Field<string>, "names" | "sample">;
 export interface Mode extends Sampler, Pick<ModeInfo, "l" | "m" | "tolerance" | "scale" | "nMin" | "nMax"> {
   /** The Regge-Wheeler function of an odd-parity mode. It is checked if it is there. */
   readonly reggeWheeler?: Sampler | undefined;
-  /** The two parts of the generator of an odd-parity mode in Lorenz gauge. They are checked if they are there. */
+  /** The generator of a Lorenz-gauge mode, with its derivatives. It is checked if it is there. */
   readonly generator?: Sampler | undefined;
 }
 

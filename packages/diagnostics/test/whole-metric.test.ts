@@ -28,9 +28,9 @@ describe("in Lorenz gauge", () => {
     expect(checks).toHaveLength(count);
   });
 
-  it("a flipped derivative fails its own check", () => {
-    const mode = flipped(quadrupole, "dr_j_t");
-    expect(failures(checkEquations(orbit, mode))).toEqual(["Lorenz derivative: dr_j_t"]);
+  it("a flipped derivative of the metric or of the generator fails its own check", () => {
+    const mode = { ...flipped(quadrupole, "dr_j_t"), generator: flipped(quadrupole.generator, "dt_xi_r") };
+    expect(failures(checkEquations(orbit, mode))).toEqual(["Lorenz derivative: dt_xi_r", "Lorenz derivative: dr_j_t"]);
   });
 
   it.each(modes)("a fault of 1e-7 in the size of (%i, %i) fails the jumps of derivatives alone", (_l, _m, mode) => {
