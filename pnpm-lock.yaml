@@ -47,6 +47,9 @@ importers:
       '@emri/cli':
         specifier: workspace:*
         version: link:../cli
+      '@emri/gauge-even':
+        specifier: workspace:*
+        version: link:../../packages/gauge-even
       '@emri/gauge-odd':
         specifier: workspace:*
         version: link:../../packages/gauge-odd

@@ -43,6 +43,8 @@ export interface SweepRules {
   check?(): void;
   /** The flags that lead a store's settings. Their order decides its digest, so it must not change after a release. */
   readonly order?: readonly string[];
+  /** The defaults of flags that a job gained after a release. Settings leave these values out, so older stores still match. */
+  readonly implied?: Scalars;
   /** Real columns that CSV has even if the first orbit lacks them. */
   readonly columns?: readonly string[];
   /** For a result without points: the details that HDF5 gives along `line`, in place of a group for each orbit. */

@@ -63,6 +63,11 @@ test("every digit of the harmonics, totals and drift of a rough flux is right", 
 test.each([
   ["lorenz -l 2 -m 1", ["h_t", "h_r", "h_2"]],
   ["lorenz -l 5 -m 2 --basis bls", ["h8", "h9", "h10"]],
+  ["lorenz -l 2 -m 2", ["h_tt", "h_tr", "h_rr", "j_t", "j_r", "K", "G"]],
+  ["lorenz -l 5 -m 3 --basis bls", ["h1", "h2", "h3", "h4", "h5", "h6", "h7"]],
+  ["lorenz -l 1 -m 1", ["h_tt", "h_tr", "h_rr", "j_t", "j_r", "K"]],
+  ["lorenz -l 1 -m 0", ["h_t", "h_r"]],
+  ["lorenz -l 0 -m 0", ["h_tt", "h_tr", "h_rr", "K"]],
   ["rw -l 3 -m 0", ["psi", "h_t", "h_r"]],
   ["rw -l 2 -m 2", ["psi", "K", "h_tt", "h_tr", "h_rr"]],
 ])("%s has right digits and errors, from the horizon to the wave zone", async (mode, names) => {
@@ -72,10 +77,12 @@ test.each([
   const fine = await pointsOf("--tol 1e-12");
   for (const rough of ["--tol 1e-4", "--n-range -6:12"]) {
     const rows = await tableRows(`${line} ${rough}`, / (Re|Im) /);
-    expect(rows).toHaveLength(12);
+    const shown = mode.startsWith("rw") ? names.slice(0, 3) : names;
+    expect(rows).toHaveLength(12 * Math.ceil(shown.length / 3));
     for (const [i, row] of rows.entries()) {
       const cells = row.split(/ Re | Im /)[1].match(CELL);
-      for (let k = 0; k < 3; k++) expectTrue(cells[k], fine[i >> 1][names[k]][i % 2]);
+      const block = shown.slice(3 * Math.floor(i / 12)).slice(0, 3);
+      for (const [k, name] of block.entries()) expectTrue(cells[k], fine[(i % 12) >> 1][name][i % 2]);
     }
     for (const [i, point] of (await pointsOf(rough)).entries()) {
       for (const name of names) {

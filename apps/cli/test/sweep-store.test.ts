@@ -132,6 +132,14 @@ test("settings are compared by value, so defaults may be spelled out", async () 
   expect((await stored(store, `${flags} -r 3,4,6`)).code).toBe(2);
 });
 
+test("--parity and --l-min count among a store's settings only where they differ from their defaults", async () => {
+  const [store, flags] = [scratchFolder(), "--job lorenz --l-max 2 -r 5"];
+  await stored(store, flags);
+  expect((await stored(store, `${flags} --parity odd --l-min 2`)).code).toBe(0);
+  expect((await stored(store, `${flags} --parity even`)).stderr).toContain("but this run has --parity even");
+  expect((await stored(store, `${flags} --l-min 1`)).stderr).toContain("but this run has --l-min 1");
+});
+
 test("a damaged manifest is mended, but only by the settings of the rows", async () => {
   const store = await fullStore();
   fs.truncateSync(join(store, "emri-store.json"), 20);

@@ -2,8 +2,9 @@ import { modeSettings } from "@emri/cascade/internal";
 import { type BoundOrbit, boundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
 import { quote } from "@emri/math/internal";
-import type { ModeOptions } from "@emri/rwz-ehs";
+import type { ModeOptions, Parity } from "@emri/rwz-ehs";
 import { MAX_L, MAX_THREADS } from "../limits.ts";
+import { parityOf } from "../modes/parity.ts";
 import { choiceFlag, type Flag, flag, group, integer, integerRange, number, type Parser } from "./flag.ts";
 
 /** The flags that choose an orbit. */
@@ -104,6 +105,9 @@ export interface ModeFlags extends SumFlags {
 /** The heading in the help for options that say how to solve. */
 export const SOLVER = "Solver:";
 
+/** The heading in the help for options that choose modes. */
+export const MODES = "Modes (-l and -m, or --l-max):";
+
 const BOTH = "give a mode with both -l and -m, or all modes up to some l with --l-max";
 
 /** The flags `-l` and `-m`. */
@@ -126,7 +130,7 @@ export function lMaxFlag(help: string): Flag {
 
 /** The {@link ModeFlags}. */
 export const MODE_FLAGS: readonly Flag[] = [
-  ...group("Modes (-l and -m, or --l-max):", ...ONE_MODE_FLAGS, lMaxFlag("all modes with l ≤ N and m ≥ 0")),
+  ...group(MODES, ...ONE_MODE_FLAGS, lMaxFlag("all modes with l ≤ N and m ≥ 0")),
   ...group(
     SOLVER,
     toleranceFlag("the mode's size at the particle"),
@@ -147,15 +151,16 @@ export function readOneMode({ l, m, lMax }: SumFlags): { l: number; m: number } 
   return { l, m };
 }
 
-/** The modes that the flags choose, by l and then m. `--l-max` takes those of the given `parities`. */
-export function readModes(flags: ModeFlags, parities: "odd" | "both"): ModeOptions[] {
+/** The modes that the flags choose, by l and then m. `--l-max` takes those of the given `parities` from `lMin`. */
+export function readModes(flags: ModeFlags, parities: Parity | "both", lMin = 2): ModeOptions[] {
   const settings = { tolerance: flags.tol, nRange: flags.nRange, windows: flags.windows };
   const one = readOneMode(flags);
   if (one) return [{ ...one, ...settings }];
   if (flags.lMax === undefined) throw new InputError(BOTH);
   const modes: ModeOptions[] = [];
-  for (let l = 2; l <= flags.lMax; l++) {
-    for (let m = 0; m <= l; m++) if (parities === "both" || (l + m) % 2 === 1) modes.push({ l, m, ...settings });
+  for (let l = lMin; l <= flags.lMax; l++) {
+    for (let m = 0; m <= l; m++)
+      if (parities === "both" || parityOf(l, m) === parities) modes.push({ l, m, ...settings });
   }
   return modes;
 }

@@ -16,13 +16,48 @@ interface Place {
 /** For each amplitude of a gauge, its error over the point's `error`. */
 export type ErrorFactors = Readonly<Record<string, (place: Place) => number>>;
 
+const one = (): number => 1;
 const bls = ({ l }: Place): number => 2 * l * (l + 1);
 
-/** The error bounds that of $h_t$, $f h_r$ and $(l-1)(l+2)\,h_2/2r$, and $h_8$ to $h_{10}$ are $-2l(l+1)$ times these. */
-export const LORENZ_FACTORS: Readonly<Record<"mp" | "bls", ErrorFactors>> = {
-  mp: { h_t: () => 1, h_r: ({ f }) => 1 / f, h_2: ({ l, r }) => (2 * r) / ((l - 1) * (l + 2)) },
-  bls: { h8: bls, h9: bls, h10: bls },
+/**
+ * For odd parity the error bounds that of $h_t$, $f h_r$ and $(l-1)(l+2)\,h_2/2r$, and $h_8$ to $h_{10}$ are $-2l(l+1)$
+ * times these. For even parity it bounds that of $h_1$, $h_2$, $h_3$, $h_6$, $h_4/(l+1)$, $h_5/(l+1)$ and $h_7/(l+1)^2$,
+ * and the other factors are the sums of the moduli in formulas such as $h_{tt} = (h_1 + f h_6)/2r$.
+ */
+export const LORENZ_FACTORS: Readonly<Record<"odd" | "even", Record<"mp" | "bls", ErrorFactors>>> = {
+  odd: {
+    mp: { h_t: one, h_r: ({ f }) => 1 / f, h_2: ({ l, r }) => (2 * r) / ((l - 1) * (l + 2)) },
+    bls: { h8: bls, h9: bls, h10: bls },
+  },
+  even: {
+    mp: {
+      h_tt: ({ r, f }) => (1 + f) / (2 * r),
+      h_tr: ({ r, f }) => 1 / (2 * r * f),
+      h_rr: ({ r, f }) => (1 + f) / (2 * r * f) / f,
+      j_t: ({ l }) => 1 / (2 * l),
+      j_r: ({ l, f }) => 1 / (2 * l * f),
+      K: ({ r }) => 1 / (2 * r),
+      G: ({ l, r }) => (l + 1) / ((l - 1) * l * (l + 2) * r),
+    },
+    bls: {
+      h1: one,
+      h2: one,
+      h3: one,
+      h4: ({ l }) => l + 1,
+      h5: ({ l }) => l + 1,
+      h6: one,
+      h7: ({ l }) => (l + 1) ** 2,
+    },
+  },
 };
+
+/** The least l at which the harmonic of an amplitude exists, if not 0. */
+const LEAST_L: Readonly<Record<string, number>> = { j_t: 1, j_r: 1, h4: 1, h5: 1, G: 2, h7: 2, h_2: 2, h10: 2 };
+
+/** Whether a mode has an amplitude. One that it lacks is exactly 0. */
+export function hasAmplitude({ keys }: Section, name: string): boolean {
+  return Number(keys.l) >= (LEAST_L[name] ?? 0);
+}
 
 /** The error bounds that of $\Psi$. Each factor is the sum of the moduli in the formula for the amplitude. */
 export const RW_FACTORS: Readonly<Record<"odd" | "even", ErrorFactors>> = {
@@ -55,7 +90,7 @@ export function withAmplitudeErrors(orbit: BoundOrbit, section: Section, factors
     ([name, factor]): Column => ({
       name: `${name}_error`,
       kind: "real",
-      data: error.map((each, i) => each * factor(placeOf(i))),
+      data: hasAmplitude(section, name) ? error.map((each, i) => each * factor(placeOf(i))) : error.map(() => 0),
     }),
   );
   return { ...section, columns: [...section.columns, ...errors] };

@@ -21,10 +21,11 @@ const CONVENTIONS =
   "dt_ mark partial derivatives. The inner side has r below the particle's. The tolerance is relative to a mode's scale. " +
   "A column or dataset such as h_t_error bounds the absolute error of that amplitude.";
 
-/** The {@link FieldFlags}, and a command's `own`. */
+/** The {@link FieldFlags}, and a command's `own`, which take the place of any of the same name. */
 export function fieldFlags(...own: readonly Flag[]): Flag[] {
   const errors = errorsFlag("the error of each metric amplitude to JSON, CSV and HDF5");
-  return [...MODE_FLAGS, ...GRID_FLAGS, ...own, ...group(OUTPUT, errors)];
+  const all = [...MODE_FLAGS, ...GRID_FLAGS, ...own, ...group(OUTPUT, errors)];
+  return [...new Map(all.map((each) => [each.key, each])).values()];
 }
 
 /** The outline of modes on a `grid`, with the conventions of their gauge. */
@@ -41,14 +42,15 @@ export function modeSection<Name extends string>(
 ): Section {
   const { l, m, nMin, nMax, tolerance, scale, windowed } = mode;
   const samples = field.sample(grid);
-  const met = new Uint8Array(samples.error.length).map((_, i) => Number(samples.error[i] <= tolerance * scale));
+  const { error, allowed } = samples;
+  const met = new Uint8Array(error.length).map((_, i) => Number(error[i] <= (allowed?.[i] ?? tolerance * scale)));
   const columns: Column[] = [
     { name: "t", kind: "real", data: samples.t },
     { name: "r", kind: "real", data: samples.r },
     { name: "rStar", kind: "real", data: samples.rStar },
     { name: "side", kind: "coded", data: samples.outer, labels: ["inner", "outer"] },
     flagColumn("particle", samples.particle),
-    { name: "error", kind: "real", data: samples.error },
+    { name: "error", kind: "real", data: error },
     flagColumn("converged", met),
     ...field.names.map((name): Column => ({ name, kind: "complex", data: samples.values[name] })),
   ];
@@ -83,9 +85,10 @@ export function solveModes<Flags extends GridFlags>(
   modes: readonly ModeOptions[],
   { orbit, flags }: Job<Flags>,
   means: Means,
+  leastL = 2,
 ): AsyncIterable<Section> {
   const grid = readGrid(flags, orbit, modes.length);
-  requireFeasible(orbit, modeSettings(modes[modes.length - 1]));
+  requireFeasible(orbit, modeSettings(modes[modes.length - 1], [], leastL));
   const inputs = modes.map((options) => ({ orbit: { p: orbit.p, e: orbit.e }, flags, options, grid }));
   return solveSections(task, inputs, means, ({ options: { l, m } }) => ({ l, m }));
 }

@@ -3,9 +3,12 @@ import type { Job } from "../command.ts";
 import { brief, scientific, toError } from "../output/numbers.ts";
 import { align, type TextColumn } from "../output/table-format.ts";
 import { describe, findColumn, type Section } from "../section.ts";
+import { hasAmplitude } from "./amplitude-errors.ts";
 
 const DIGITS = 10;
 const RADIUS_DIGITS = 7;
+/** The amplitudes that fit side by side in 80 columns. */
+const PER_BLOCK = 3;
 
 function title({ keys, details, converged }: Section): string {
   const { method, parity, nMin, nMax, windowed, tolerance } = details;
@@ -33,11 +36,15 @@ function amplitude(section: Section, heading: string): TextColumn {
   return { heading, width: DIGITS + 6, cell };
 }
 
-/** A mode's `amplitudes` against its radii. A point takes two rows, real and imaginary, so that ten digits fit. */
+/**
+ * Those of the `amplitudes` that a mode has, against its radii. So that ten digits fit, a point takes two rows, real and
+ * imaginary, and further amplitudes take further blocks.
+ */
 export function* modeTable(
   section: Section,
   { orbit, flags }: Job<GridFlags>,
   amplitudes: readonly string[],
+  note?: string,
 ): Generator<string> {
   if (section.count === 0) {
     yield `${describe(section.keys)}: no result`;
@@ -52,21 +59,22 @@ export function* modeTable(
   const legend = [oneTime && `t = ${t[0]}`, particle.data.includes(1) && "@ marks the limits at the particle"];
   yield title(section);
   if (legend.some(Boolean)) yield legend.filter(Boolean).join("; ");
-  if (amplitudes.includes("h8")) {
-    const l = Number(section.keys.l);
-    yield `multiply error by 2l(l+1) = ${2 * l * (l + 1)} for the error of h8, h9 and h10`;
-  }
+  if (note) yield note;
   // The rounding of a late time moves the particle, at a speed below e.
   const place = (i: number): string =>
     toError(r[i], particle.data[i] * orbit.e * Number.EPSILON * Math.abs(t[i]), RADIUS_DIGITS, brief);
-  const columns = [
+  const columns = (block: readonly string[]): TextColumn[] => [
     ...(oneTime ? [] : [aboutPoint("t", (i) => brief(t[i]))]),
     aboutPoint(radius === "r" ? "r" : "r*", place),
     aboutPoint("side", (i) => `${particle.data[i] ? "@" : " "}${side.labels[side.data[i]]}`),
     { heading: "", width: 2, cell: (row: number) => (row % 2 === 0 ? "Re" : "Im") },
-    ...amplitudes.map((name) => amplitude(section, name)),
+    ...block.map((name) => amplitude(section, name)),
     aboutPoint("error", (i) => scientific(error[i], 2)),
     aboutPoint("", (i) => (converged.data[i] ? "" : "!")),
   ];
-  yield* align(columns, 2 * section.count, " ");
+  const shown = amplitudes.filter((name) => hasAmplitude(section, name));
+  for (let first = 0; first < shown.length; first += PER_BLOCK) {
+    if (first > 0) yield "";
+    yield* align(columns(shown.slice(first, first + PER_BLOCK)), 2 * section.count, " ");
+  }
 }

@@ -47,7 +47,8 @@ export function readSettings(typed: Partial<Settings>): Settings {
     given[key] = own.parse ? own.parse(name, String(typed[key])) : true;
   }
   const flags = valuesFor(command.flags, given);
-  const { check, order = [] } = command.sweep(flags);
+  const { check, order = [], implied = {} } = command.sweep(flags);
   check?.();
-  return { job, ...Object.fromEntries(order.map((key) => [key, undefined])), ...flags };
+  const stated = Object.entries(flags).filter(([key, value]) => !(key in implied) || value !== implied[key]);
+  return { job, ...Object.fromEntries([...order.map((key) => [key, undefined]), ...stated]) };
 }

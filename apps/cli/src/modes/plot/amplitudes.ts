@@ -1,5 +1,6 @@
 import type { Complex } from "@emri/math";
 import { findColumn, type Section } from "../../section.ts";
+import { hasAmplitude } from "../amplitude-errors.ts";
 
 /** An amplitude as it is drawn: times the powers of f and r that keep it finite at the horizon and far away. */
 export interface Amplitude {
@@ -16,16 +17,21 @@ export const AMPLITUDES: readonly Amplitude[] = [
   { name: "h_t", label: "$h_t$" },
   { name: "h_r", label: "$f h_r$", f: 1 },
   { name: "h_2", label: "$h$_2/$r$", r: -1 },
-  ...[8, 9, 10].map((i) => ({ name: `h${i}`, label: `$h$^{(${i})}` })),
+  ...[1, 2, 3, 4, 5, 6, 7, 8, 9, 10].map((i) => ({ name: `h${i}`, label: `$h$^{(${i})}` })),
   { name: "K", label: "$K$" },
   { name: "h_tt", label: "$h_{tt}$" },
   { name: "h_tr", label: "$f h_{tr}$", f: 1 },
   { name: "h_rr", label: "$f$^2$h_{rr}$", f: 2 },
+  { name: "j_t", label: "$j_t$" },
+  { name: "j_r", label: "$f j_r$", f: 1 },
+  { name: "G", label: "$G$" },
 ];
 
 /** The amplitudes that a mode has. */
-export function amplitudesOf({ columns }: Section): Amplitude[] {
-  return AMPLITUDES.filter((amplitude) => columns.some(({ name }) => name === amplitude.name));
+export function amplitudesOf(section: Section): Amplitude[] {
+  return AMPLITUDES.filter(
+    ({ name }) => hasAmplitude(section, name) && section.columns.some((column) => column.name === name),
+  );
 }
 
 /** Gives an amplitude's product at any point of a mode. */
