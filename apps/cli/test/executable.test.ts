@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import manifest from "../package.json" with { type: "json" };
 import { emri } from "./emri.ts";
+import { scratchFolder } from "./scratch.ts";
 
 const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const command = (line) => [inPackage(manifest.bin.emri), ...line.split(" ")];
@@ -33,6 +34,12 @@ test.each([
   );
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
   expect(stderr).toContain(`npm kept ${flag} for itself; put -- before the command`);
+});
+
+test("the executable draws a plot while its output goes to a pipe", () => {
+  const options = { encoding: "utf8", cwd: scratchFolder() };
+  const { status, stderr } = spawnSync(process.execPath, command("orbit -p 10 --plot orbit.svg"), options);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
 });
 
 test("the executable stops quietly when its reader does", async () => {

@@ -27,7 +27,8 @@ export function writeCause(error: unknown): string {
  * short write to a file for a whole one. This writes the rest, and so meets the error that cut it short.
  */
 export function fileStream(descriptor: number): Writable | undefined {
-  const stats = fstatSync(descriptor);
+  // Node's realpath reads the buffer of the last plain stat. If that was a pipe's, later imports stop following links.
+  const stats = fstatSync(descriptor, { bigint: true });
   if (stats.isFIFO() || stats.isSocket() || isatty(descriptor)) return undefined;
   return new Writable({
     write(chunk, _encoding, done) {
