@@ -62,6 +62,21 @@ test("one time is drawn against radius, with factors that keep the amplitudes fi
   expect(drawn(panels[2].curves[0].y)).toEqual(near(points.map(({ h_2, r }) => h_2[0] / r)));
 });
 
+test("each kind of Lorenz-gauge mode has a panel for each amplitude that it has, alone or in a sweep", async () => {
+  const line = "lorenz -p 10 -l 2 -m 2 -r 3,8";
+  const [{ panels }, { modes }] = [await plotted(line), await json(line)];
+  expect(panels).toHaveLength(7);
+  expect(drawn(panels[5].curves[1].y)).toEqual(near(modes[0].points.map(({ j_r, r }) => (1 - 2 / r) * j_r[1])));
+  const monopole = await plotted("lorenz -p 10 -l 0 -m 0 -t 0,9 -r 3,8 --basis bls");
+  expect(monopole.panels.map(({ y }) => y.label.formula)).toEqual([1, 2, 3, 6].map((i) => `Re $h$^{(${i})}`));
+  const low = "--l-min 0 --l-max 1 --parity both -r 5";
+  const sweep = await plotted(`sweep --job lorenz ${low}`, scratchFile("p e\n10 0\n12 0\n"));
+  const [, dipole] = (await json(`lorenz -p 12 ${low}`)).modes;
+  expect(sweep.panels).toHaveLength(4 + 2 + 6);
+  expect(sweep.panels[4].title.formula).toBe("$l$ = 1, $m$ = 0");
+  expect(drawn(sweep.panels[4].curves[0].y)[1]).toBeCloseTo(Math.hypot(...dipole.points[0].h_t), 12);
+});
+
 test("without radii the plot gets many, and Regge-Wheeler gauge is broken at its jump", async () => {
   const line = "rw -p 10 -e 0.2 -l 2 -m 2 -t 40";
   const [{ panels, stdout }, { modes }] = [await plotted(line), await json(`${line} --at-particle`)];

@@ -25,9 +25,9 @@ export const LORENZ_FLAGS: readonly Flag[] = fieldFlags(
   ...group(
     MODES,
     flag("-l <L>", `multipole, from 0 to ${MAX_L}`, integer()),
-    flag("--l-max <N>", "all modes of --parity from --l-min up to l = N, with m ≥ 0", MULTIPOLE),
+    flag("--l-max <N>", "all modes of --parity with l ≤ N and m ≥ 0", MULTIPOLE),
     flag("--l-min <N>", "the lowest l for --l-max (default: 2)", MULTIPOLE),
-    flag("--parity <PARITY>", "odd (default), even or both: the l + m that --l-max takes", (name, text) =>
+    flag("--parity <PARITY>", "for --l-max: odd (default), even or both", (name, text) =>
       requireChoice(name, text, ["odd", "even", "both"]),
     ),
   ),

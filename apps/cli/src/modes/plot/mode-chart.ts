@@ -20,6 +20,8 @@ const PARTS = [
 function modeFigure(section: Section, gauge: string, orbit: BoundOrbit, flags: GridFlags): Figure {
   const { axis: x, traces, rules, curve } = modeView(section, flags, orbit);
   const [only] = traces.length === 1 ? traces : [];
+  // A mode with m = 0 is real, so a panel of its imaginary part would show only rounding.
+  const parts = section.keys.m === 0 ? PARTS.slice(0, 1) : PARTS;
   const panels = amplitudesOf(section).flatMap((amplitude): Panel[] => {
     const values = valuesOf(section, amplitude);
     const draw = (trace: Trace, part: "re" | "im") => curve(trace, (k) => values(trace.first + k * trace.step)[part]);
@@ -34,14 +36,14 @@ function modeFigure(section: Section, gauge: string, orbit: BoundOrbit, flags: G
         },
       ];
     }
-    return PARTS.map(([part, name]) => ({
+    return parts.map(([part, name]) => ({
       x,
       y: { label: formula(`${name} ${amplitude.label}`) },
       curves: traces.map((trace) => ({ ...draw(trace, part), label: formula(trace.label) })),
     }));
   });
   const mode = ["l", "m"].map((name) => equals(`$${name}$`, Number(section.keys[name])));
-  return { title: title(gauge, orbit, ...mode, only?.label ?? false), ...stacked(panels, only ? 1 : 2) };
+  return { title: title(gauge, orbit, ...mode, only?.label ?? false), ...stacked(panels, only ? 1 : parts.length) };
 }
 
 /** The real and imaginary parts of one mode's amplitudes: together if there is one trace, and otherwise side by side. */
