@@ -10,11 +10,13 @@ export { type Boundary, type RadialSystem, radialSystem } from "./radial/radial-
 export { type RadialTrack, squareAt } from "./radial/radial-track.ts";
 export { wronskian } from "./radial/wronskian.ts";
 export { advise } from "./sum/advise.ts";
+export { converge } from "./sum/converge.ts";
 export { createField } from "./sum/create-field.ts";
 export { type ModeProblem, poseMode } from "./sum/mode-problem.ts";
 export { MAX_L, type ModeSettings, modeSettings, requireMultipole, requireTolerance } from "./sum/mode-settings.ts";
 export { numberList, RADIUS, TIME, TORTOISE } from "./sum/points.ts";
 export { requireFeasible } from "./sum/require-feasible.ts";
+export { type Sums, sumOnGrid } from "./sum/sample.ts";
 export { solveProblem } from "./sum/solve-mode.ts";
 export { MAX_HARMONIC } from "./sum/spectrum.ts";
 export { type SpectrumShape, spectrumShape, TailWatch } from "./sum/tail.ts";

@@ -60,6 +60,14 @@ export function constantsOf({ energy, angularMomentum }: BoundOrbit, l: number, 
   return { l, m, E: energy, L: angularMomentum, Y: value, dY: dTheta };
 }
 
+/** The inputs of a map at heights $x = r - 2$. Here $\dot r$ is that of a particle passing outward, and is never quite 0. */
+export function inputsAt({ constants, orbit }: Problem, x: Float64Array): Inputs {
+  const { energy: E, angularMomentum: L } = orbit;
+  const r = x.map((height) => height + 2);
+  const ṙ = r.map((r, k) => (x[k] / r) * Math.sqrt(Math.max(1e-60, 1 - ((x[k] / r) * (1 + (L / r) ** 2)) / (E * E))));
+  return { r, x, ṙ, ...constants };
+}
+
 /** Poses a source on an orbit. */
 export function pose(source: Source, orbit: BoundOrbit, l: number, m: number): Problem {
   const { equations, fast } = source;

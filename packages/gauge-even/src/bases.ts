@@ -1,6 +1,7 @@
 import type { Conversion, Formulas } from "@emri/cascade";
 
-type WithDerivatives<Name extends string> = `${"" | "dr_" | "dt_"}${Name}` | "xi_t" | "xi_r" | "xi_e";
+/** Amplitudes with their derivatives, and the generator. */
+export type WithDerivatives<Name extends string> = `${"" | "dr_" | "dt_"}${Name}` | "xi_t" | "xi_r" | "xi_e";
 
 /** The even-parity amplitudes of Martel and Poisson with their derivatives, and the generator. */
 export type EvenLorenzName = WithDerivatives<"h_tt" | "h_tr" | "h_rr" | "j_t" | "j_r" | "K" | "G">;

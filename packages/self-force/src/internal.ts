@@ -1,2 +1,6 @@
 // For the other emri packages of the same version. Not part of the public interface.
-export {};
+export { expectedLMax, LEAST_L, MOST_L, modeSeconds, sumSeconds } from "./force/forecast.ts";
+export { type Batch, type Plan, sumSettings } from "./force/plan.ts";
+export { type ForceMode, type ForceTask, solveForceMode } from "./force/solve-force-mode.ts";
+export { redshiftPlan } from "./redshift.ts";
+export { selfForcePlan } from "./self-force.ts";

@@ -1,12 +1,14 @@
 import { InputError } from "@emri/math";
 
+const FUNCTIONS = ["ln", "even", "odd"] as const;
+
 /** A formula as a tree. */
 export type Expression =
   | number
   | string
   | readonly ["+" | "*" | "/", Expression, Expression]
   | readonly ["^", Expression, number]
-  | readonly ["'" | "ln", Expression];
+  | readonly ["'" | (typeof FUNCTIONS)[number], Expression];
 
 const TOKEN = /\d+(?:\.\d+)?|\p{L}[\p{L}\d_]*|\S/gu;
 const STARTS_FACTOR = /^[\p{L}\d([]/u;
@@ -21,7 +23,7 @@ export function parse(text: string): Expression {
   };
 
   function atom(): Expression {
-    if (take("ln")) return ["ln", atom()];
+    for (const name of FUNCTIONS) if (take(name)) return [name, atom()];
     const token = tokens.at(-1) ?? "";
     if (!STARTS_FACTOR.test(token)) fail("a number, a name or a bracket");
     tokens.pop();
@@ -71,7 +73,9 @@ export function differentiate(e: Expression): Expression {
       return e[2] === 1 ? slope : ["*", ["*", e[2], ["^", e[1], e[2] - 1]], slope];
     case "ln":
       return ["/", slope, e[1]];
-    default:
+    case "'":
       return differentiate(slope);
+    default:
+      return [e[0], slope];
   }
 }

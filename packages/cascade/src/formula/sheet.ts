@@ -14,7 +14,7 @@ import { Tape } from "./tape.ts";
  * | `l`, `m`, `Λ`, `λ` | $l$, $m$, $l(l+1)$ and $(l-1)(l+2)$ |
  * | `E`, `L` | the orbit's energy and angular momentum |
  * | `Y`, `dY` | $Y_{lm}$ and $\partial_\theta Y_{lm}$ at $\theta = \pi/2$, $\phi = 0$ |
- * | `ṙ` | $dr/dt$ of the particle, in jumps |
+ * | `ṙ` | $dr/dt$ of the particle. A map must be even in it, and may split F into `even(F)` and `odd(F)/ṙ`. |
  *
  * So `s` is not the spin. Each factor of a divisor is `s`, or depends on $r$ alone, or on $s^2$ alone.
  */
@@ -113,6 +113,9 @@ export class Sheet {
         return this.divide(left, e[2]);
       case "^":
         return e[2] === 1 ? left : this.combine("*", left, this.evaluate(["^", e[1], e[2] - 1]));
+      case "even":
+      case "odd":
+        return left.filter(({ odd }) => odd === Number(e[0] === "odd"));
       default:
         return [{ ...this.unit, radial: this.tape.apply("log1p", this.single(this.lessOne(e[1])).radial) }];
     }

@@ -1,4 +1,4 @@
-import type { Problem, SolvedHarmonic } from "../problem.ts";
+import { inputsAt, type Problem, type SolvedHarmonic } from "../problem.ts";
 import { squareAt } from "../radial/radial-track.ts";
 import { FarMap } from "./far-map.ts";
 import type { View } from "./view.ts";
@@ -50,7 +50,7 @@ export class TermReader {
   /** Far from the orbit, more care is taken over a term whose rounding is not `negligible`. */
   constructor(problem: Problem, view: View, heights: Float64Array, stations: readonly Station[], negligible: number) {
     const { series, solutions } = problem.system;
-    const inputs = { ...problem.constants, x: heights, r: heights.map((height) => height + 2) };
+    const inputs = inputsAt(problem, heights);
     this.problem = problem;
     this.view = view;
     this.heights = heights;

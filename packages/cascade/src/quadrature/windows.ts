@@ -27,6 +27,11 @@ export function plainLoss(orbit: BoundOrbit, l: number): number {
   return l * (rho(orbit.rMax) - rho(orbit.rMin));
 }
 
+/** The radius that is halfway across the libration region in ρ. Inside it the inner side cancels less, and else the outer. */
+export function halfway({ rMin, rMax }: BoundOrbit): number {
+  return 1 + Math.cosh((rho(rMin) + rho(rMax)) / 2);
+}
+
 /** The weights of one window for $C^+$ or $C^-$: 1 on the first `full` nodes from its end of the orbit, then these. */
 interface Band {
   readonly full: number;
@@ -45,6 +50,7 @@ export class Windows {
   readonly last: number;
   /** The most by which a weight differs from 0 or 1 at a radius that it serves. */
   readonly leak: number;
+  readonly oneSide: boolean;
   private readonly start: number;
   private readonly spacing: number;
   /** The $\sigma$ of every window. */
@@ -52,10 +58,14 @@ export class Windows {
   /** The distance from a centre at which a weight is dropped. */
   private readonly reach: number;
 
-  /** Makes as few and as wide windows as keep the logarithm of the cancellation near `loss`. */
-  constructor(orbit: BoundOrbit, l: number, loss: number) {
+  /**
+   * Makes as few and as wide windows as keep the logarithm of the cancellation near `loss`.
+   * If `oneSide` is enough at each radius, plain sums need only be extended {@link halfway}, and lose half as many digits.
+   */
+  constructor(orbit: BoundOrbit, l: number, loss: number, oneSide = false) {
     const plain = plainLoss(orbit, l);
-    this.last = plain <= loss ? 1 : Math.ceil(((OFFSET + 1) * plain) / loss);
+    this.oneSide = oneSide;
+    this.last = (oneSide ? plain / 2 : plain) <= loss ? 1 : Math.ceil(((OFFSET + 1) * plain) / loss);
     this.start = rho(orbit.rMin);
     this.spacing = (rho(orbit.rMax) - this.start) / this.last;
     // This keeps the leak near a tenth of the rounding of one magnified term.
@@ -66,9 +76,21 @@ export class Windows {
     this.reach = (NONE_BEYOND + (l * this.width) / 2) * this.width;
   }
 
-  /** The radius at the centre of a window. */
-  centre(window: number): number {
-    return 1 + Math.cosh(this.start + window * this.spacing);
+  /** The places at which sums cancel most, from the inner side at periapsis to the outer at apoapsis, where they do not. */
+  worstServed(): { radius: number; window: number }[] {
+    const sidesAt = (position: number, sides: boolean[]): { radius: number; window: number }[] =>
+      sides.map((outer) => ({
+        radius: 1 + Math.cosh(this.start + position * this.spacing),
+        window: this.beside(position, outer),
+      }));
+    const positions = Array.from({ length: this.last + 1 }, (_, k) => k);
+    if (!this.oneSide) return positions.flatMap((k) => sidesAt(k, [false, true]));
+    const half = this.last / 2;
+    return [
+      ...positions.filter((k) => k < half).flatMap((k) => sidesAt(k, [false])),
+      ...sidesAt(half, [false, true]),
+      ...positions.filter((k) => k > half).flatMap((k) => sidesAt(k, [true])),
+    ];
   }
 
   /** The window for a point on the given side of the particle. */
@@ -77,7 +99,7 @@ export class Windows {
   }
 
   /** The furthest window that serves the centre of window number `position`, or any place between two centres. */
-  beside(position: number, outer: boolean): number {
+  private beside(position: number, outer: boolean): number {
     if (this.last === 1) return outer ? 1 : 0;
     // Rounding can put a turning point just outside the libration region.
     const window = outer

@@ -18,7 +18,12 @@ export function* blocksOf({ times, states, heights, perTime }: Points, size: num
   });
   if (perTime > heights.length) {
     states.forEach(({ r }, k) => {
-      columns.push({ height: r - 2, first: k * perTime + heights.length, step: 1, count: 2 });
+      const column = { height: r - 2, first: k * perTime + heights.length, step: 1, count: perTime - heights.length };
+      // The two passages through a radius share its work, if their points follow each other.
+      const twin =
+        heights.length === 0 && columns.at(-1)?.height === column.height && columns[columns.length - 1].count < size;
+      const before = twin ? columns.pop() : undefined;
+      columns.push(before ? { ...before, count: before.count + column.count } : column);
     });
   }
   columns.sort((a, b) => a.height - b.height);

@@ -52,16 +52,24 @@ export function roundTheOrbit(solution: Solution): Sums<string> {
   return sumOnGrid(solution, measuredPart(kind.map), { t, r: [2.01, 10 * orbit.rMax], atParticle: true }, Infinity);
 }
 
+/** For a mode that is wanted only at the particle. Its tolerance is relative to the scale that is expected. */
+export interface Aim {
+  /** The times at which it is measured. */
+  readonly t: readonly number[];
+  /** Whether one side is enough at each time, whichever cancels less. */
+  readonly oneSide: boolean;
+}
+
 /** Solves the harmonics that the tolerance needs, and gives them with their sums round the orbit and the mode's scale. */
-export function converge(problem: ModeProblem, settings: ModeSettings): [Solution, Sums<string>, number] {
+export function converge(problem: ModeProblem, settings: ModeSettings, aim?: Aim): [Solution, Sums<string>, number] {
   const { tolerance, nRange: atLeast = [0, 0] } = settings;
   requireFeasible(problem.orbit, settings);
   let loss = settings.windows === "off" ? Infinity : Math.max(LEAST_LOSS, Math.log(tolerance / baseRounding(problem)));
   let allowedTail = TAIL_SHARE * tolerance * problem.expectedScale * (problem.kind.tailFactor ?? 1);
   let extraRungs = Math.max(0, Math.min(MAX_FIRST_RUNGS, Math.round(10 * Math.log10(TIGHT_TOLERANCE / tolerance))));
   for (let attempt = 1; ; attempt++) {
-    const windows = new Windows(problem.orbit, problem.growth, loss);
-    const presentLoss = Math.min(loss, plainLoss(problem.orbit, problem.growth));
+    const windows = new Windows(problem.orbit, problem.growth, loss, aim?.oneSide);
+    const presentLoss = Math.min(loss, plainLoss(problem.orbit, problem.growth) / (aim?.oneSide ? 2 : 1));
     const precision = QUADRATURE_SHARE * tolerance * Math.exp(-presentLoss);
     const spectrum = solveSpectrum(problem, windows, { allowedTail, precision, extraRungs, atLeast });
     const solution = {
@@ -71,8 +79,10 @@ export function converge(problem: ModeProblem, settings: ModeSettings): [Solutio
       nMin: 0 - spectrum.lower.harmonics.length,
       nMax: spectrum.upper.harmonics.at(-1)?.n ?? 0,
     };
-    const sums = roundTheOrbit(solution);
-    const scale = sums.largest > 0 ? sums.largest : problem.expectedScale;
+    const sums = aim
+      ? sumOnGrid(solution, problem.kind.map, { t: aim.t, atParticle: true }, Infinity)
+      : roundTheOrbit(solution);
+    const scale = sums.largest > 0 && !aim ? sums.largest : problem.expectedScale;
     const rounding = Math.max(sums.worst.rounding, NOISE_SAFETY * spectrum.noise);
     const excess = (MARGIN * (sums.worst.truncation + rounding)) / (tolerance * scale);
     if (excess <= 1 || attempt === MAX_ATTEMPTS || spectrum.shortfall > 0) return [solution, sums, scale];

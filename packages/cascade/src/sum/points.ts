@@ -3,6 +3,7 @@ import { heightFromTortoise, type PeriodicState, periodicState, tortoiseFromHeig
 import { InputError } from "@emri/math";
 import { type Bounds, quote, requireChoice, requireNumber, requireOptions } from "@emri/math/internal";
 import type { Grid } from "../field.ts";
+import { halfway } from "../quadrature/windows.ts";
 
 /** The most points in one call. Each takes about 200 bytes. */
 const MAX_POINTS = 10_000_000;
@@ -43,15 +44,16 @@ export function numberList(name: string, list: ArrayLike<number>, bounds: Bounds
   throw new InputError(`${name} has ${list.length} entries, but at most ${MAX_POINTS} are allowed`);
 }
 
-/** Checks a grid, and finds where each of its points lies. */
-export function layOut(orbit: BoundOrbit, grid: Grid): Points {
+/** Checks a grid, and finds where each of its points lies. With `oneSide`, the particle has only the side that cancels less. */
+export function layOut(orbit: BoundOrbit, grid: Grid, oneSide = false): Points {
   requireOptions("the grid", grid, ["t", "r", "rStar", "atParticle"]);
   if (grid.r !== undefined && grid.rStar !== undefined) throw new InputError("give r or rStar, but not both");
   const atParticle = requireChoice("atParticle", grid.atParticle ?? false, [true, false]);
   const byTortoise = grid.rStar !== undefined;
   const name = byTortoise ? "rStar" : "r";
   if (grid[name] === undefined && !atParticle) throw new InputError("give r, rStar or atParticle, to say where");
-  const perTime = lengthOf(name, grid[name] ?? []) + (atParticle ? 2 : 0);
+  const sideCount = oneSide ? 1 : 2;
+  const perTime = lengthOf(name, grid[name] ?? []) + (atParticle ? sideCount : 0);
   const count = lengthOf("t", grid.t) * perTime;
   if (Math.max(count, perTime, grid.t.length) > MAX_POINTS) {
     throw new InputError(`the grid has ${grid.t.length} × ${perTime} points, but at most ${MAX_POINTS} are allowed`);
@@ -73,10 +75,10 @@ export function layOut(orbit: BoundOrbit, grid: Grid): Points {
     for (let j = 0; j < radii.length; j++) outer[first + j] = radii[j] >= state.r ? 1 : 0;
     if (!atParticle) return;
     const sides = first + radii.length;
-    r.fill(state.r, sides, sides + 2);
-    rStar.fill(tortoiseFromHeight(state.r - 2), sides, sides + 2);
-    particle.fill(1, sides, sides + 2);
-    outer[sides + 1] = 1;
+    r.fill(state.r, sides, sides + sideCount);
+    rStar.fill(tortoiseFromHeight(state.r - 2), sides, sides + sideCount);
+    particle.fill(1, sides, sides + sideCount);
+    outer[sides + sideCount - 1] = oneSide && state.r < halfway(orbit) ? 0 : 1;
   });
   return { times, states, heights, perTime, t, r, rStar, outer, particle };
 }

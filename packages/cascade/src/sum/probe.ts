@@ -17,16 +17,18 @@ export interface Reading {
 
 /** Measures harmonics on both sides of the particle, at the radius that each window serves worst. */
 export class Probe {
+  private readonly windowCount: number;
   private readonly heights: Float64Array;
   private readonly stations: Station[];
   private readonly variances: Float64Array;
   private readonly term: TermReader;
 
   constructor(problem: ModeProblem, windows: Windows) {
-    this.heights = Float64Array.from({ length: windows.last + 1 }, (_, k) => windows.centre(k) - 2);
-    this.stations = [...this.heights.keys()].flatMap((index) =>
-      [false, true].map((outer) => ({ index, window: windows.beside(index, outer) })),
-    );
+    const places = windows.worstServed();
+    const radii = [...new Set(places.map(({ radius }) => radius))];
+    this.windowCount = windows.last + 1;
+    this.heights = Float64Array.from(radii, (radius) => radius - 2);
+    this.stations = places.map(({ radius, window }) => ({ index: radii.indexOf(radius), window }));
     this.variances = new Float64Array(this.stations.length);
     this.term = new TermReader(
       problem,
@@ -40,7 +42,7 @@ export class Probe {
   /** Measures the harmonic that the solver has just solved. */
   read(solver: HarmonicSolver, harmonic: SolvedHarmonic): Reading {
     const { heights, term } = this;
-    const signal = new Array<number>(heights.length + 2).fill(0);
+    const signal = new Array<number>(this.windowCount + 2).fill(0);
     const noise = signal.slice();
     solver.inward.evaluate(heights, heights.length, term.inward);
     solver.upward.evaluate(heights, heights.length, term.upward);
@@ -56,7 +58,7 @@ export class Probe {
       noise[window] = Math.max(noise[window], Math.sqrt(variance));
       if (k > 0 && k < this.stations.length - 1) continue;
       // The first and the last station are those at which nothing cancels, and have readings of their own.
-      const edge = heights.length + Math.sign(k);
+      const edge = this.windowCount + Math.sign(k);
       signal[edge] = signalOf(size, variance);
       noise[edge] = Math.sqrt(variance);
     }

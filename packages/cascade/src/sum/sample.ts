@@ -131,7 +131,7 @@ export function sumOnGrid<Name extends string>(
   grid: Grid,
   scale: number,
 ): Sums<Name> {
-  const layout = layOut(solution.problem.orbit, grid);
+  const layout = layOut(solution.problem.orbit, grid, solution.spectrum.windows.oneSide);
   const collector = new Collector(solution, map.names, layout, scale);
   for (const columns of blocksOf(layout, BLOCK_SIZE)) {
     const block = new BlockSum(solution, map, layout, columns);

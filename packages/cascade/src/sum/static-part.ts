@@ -7,7 +7,7 @@ import type { Inputs } from "../formula/tape.ts";
 import type { Kind, ModeMap, StaticPart } from "../kind.ts";
 import { formulaOf } from "../map/view.ts";
 import { memoise } from "../memoise.ts";
-import type { Problem } from "../problem.ts";
+import { inputsAt, type Problem } from "../problem.ts";
 
 /** Two rules that agree to this part of an average are both good to rounding, since the finer has twice the digits. */
 const AGREEMENT = 1e-9;
@@ -16,12 +16,14 @@ const MAX_NODES = 2 ** 18;
 /** The rounding of a closed form and its averages, relative to its size. Each is a few dozen operations. */
 export const STATIC_ROUNDING: number = 32 * Number.EPSILON;
 
-/** The sum of the terms of each formula of a table, at all of `count` radii. */
-function sumTerms({ radial, starts }: Table, inputs: Inputs, count: number): Float64Array[] {
-  const terms = radial.run(inputs, count);
+/** The sum of the terms of each formula of a table for $\omega = 0$, at all of `count` radii. */
+function sumTerms({ radial, starts, terms }: Table, inputs: Inputs, count: number): Float64Array[] {
+  const values = radial.run(inputs, count);
   return Array.from(starts.subarray(1), (end, q) => {
     const sums = new Float64Array(count);
-    for (let k = starts[q]; k < end; k++) for (let j = 0; j < count; j++) sums[j] += terms[k * count + j];
+    for (let k = starts[q]; k < end; k++) {
+      if (terms[k].power === 0) for (let j = 0; j < count; j++) sums[j] += values[k * count + j];
+    }
     return sums;
   });
 }
@@ -60,6 +62,5 @@ export function staticValues(part: StaticPart, problem: Problem, map: ModeMap, x
   const tables =
     tablesOf(part).get(map) ?? [part.inner, part.outer].map((side) => tabulate(sheet(side), formulas, () => 0));
   tablesOf(part).set(map, tables);
-  const inputs = { ...problem.constants, x, r: x.map((height) => height + 2) };
-  return tables.map((table) => sumTerms(table, inputs, x.length));
+  return tables.map((table) => sumTerms(table, inputsAt(problem, x), x.length));
 }
