@@ -40,3 +40,8 @@ export async function draw(spec: object, labelFontSize: number = FONT_SIZE - 1):
   const [width, height] = ["width", "height"].map((size) => Number(svg.match(`${size}="([\\d.]+)"`)?.[1]));
   return { body: typeset(svg.slice(svg.indexOf(">") + 1, svg.lastIndexOf("</svg>"))), width, height, left, top };
 }
+
+/** A drawing, moved so that the top left corner of its frame is at `(x, y)`. */
+export function placed({ body, left, top }: Drawing, x: number, y: number): string {
+  return `<g transform="translate(${Math.round(x - left)},${Math.round(y - top)})">${body}</g>`;
+}

@@ -78,6 +78,24 @@ export interface Inset {
   readonly frame: readonly [number, number, number, number];
 }
 
+/**
+ * Values on a regular grid of cells that fills a panel, shown as colours with a bar beside it. Zero is white, positive
+ * values are red and negative ones blue. The panel's axes must be linear, with their ranges given.
+ */
+export interface ColourMap {
+  /** The value at the centre of each cell, row by row from the bottom left. A NaN leaves its cell grey. */
+  readonly values: ArrayLike<number>;
+  /** The number of cells in a row. */
+  readonly columns: number;
+  /**
+   * The largest size that has a colour of its own. Values beyond it take the colour at the end of the bar.
+   * @defaultValue that of the largest value
+   */
+  readonly limit?: number | undefined;
+  /** The title of the bar. */
+  readonly label: Label;
+}
+
 /** One pair of axes and what is drawn on them. */
 export interface Panel {
   /** A heading above the panel. */
@@ -90,6 +108,8 @@ export interface Panel {
   readonly curves: readonly Curve[];
   /** Lines across the panel, beneath the curves. */
   readonly rules?: readonly Rule[] | undefined;
+  /** Colours beneath all else. */
+  readonly map?: ColourMap | undefined;
   /** Magnified views. */
   readonly insets?: readonly Inset[] | undefined;
 }

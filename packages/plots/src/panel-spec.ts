@@ -1,7 +1,7 @@
 import { axisRange, axisSpec, isShown } from "./axis-spec.ts";
 import type { Panel } from "./figure.ts";
 import { mergeLayers } from "./merge-layers.ts";
-import { curveStyle, FONT_SIZE, marks, ruleStyle } from "./style.ts";
+import { CLEAR, curveStyle, FONT_SIZE, marks, ruleStyle } from "./style.ts";
 import { bracket } from "./typeset.ts";
 
 /** The Vega-Lite specification of a panel, without its insets, in a frame of the given size. */
@@ -38,5 +38,11 @@ export function panelSpec(panel: Panel, width: number, height: number): object {
     marks(style, "line", true).map((mark) => ({ mark, encoding, values: points })),
   );
   const title = panel.title && { text: bracket(panel.title), fontSize: FONT_SIZE, fontWeight: "normal", offset: 8 };
-  return { width, height, ...(title && { title }), layer: [axes, ...mergeLayers([...rules, ...lines])] };
+  return {
+    width,
+    height,
+    ...(title && { title }),
+    ...(panel.map && CLEAR),
+    layer: [axes, ...mergeLayers([...rules, ...lines])],
+  };
 }

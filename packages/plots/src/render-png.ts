@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { requireNumber, requireOptions } from "@emri/math/internal";
 import type { Figure } from "./figure.ts";
-import { withDescription } from "./png-text.ts";
+import { withDescription } from "./png-file.ts";
 import { renderSvg } from "./render-svg.ts";
 import { FONT } from "./style.ts";
 

@@ -1,4 +1,5 @@
-import { type Drawing, draw } from "./draw.ts";
+import { withMap } from "./colour-map.ts";
+import { type Drawing, draw, placed } from "./draw.ts";
 import type { Figure, Inset, Panel } from "./figure.ts";
 import { headingSpec } from "./heading-spec.ts";
 import { panelSpec } from "./panel-spec.ts";
@@ -7,11 +8,6 @@ import { bracket } from "./typeset.ts";
 
 const MARGIN = 12;
 const INSET_FONT_SIZE = 10;
-
-/** A drawing, moved so that the top left corner of its frame is at `(x, y)`. */
-function placed({ body, left, top }: Drawing, x: number, y: number): string {
-  return `<g transform="translate(${Math.round(x - left)},${Math.round(y - top)})">${body}</g>`;
-}
 
 function descriptionElement({ description }: Figure): string {
   const text = description?.split("\n").map(bracket).join("\n");
@@ -41,7 +37,8 @@ export async function renderSvg(figure: Figure): Promise<string> {
   const { width = Math.max(240, Math.round(720 / columns)), height = 260 } = figure;
   const panels: Drawing[] = [];
   for (const panel of figure.panels) {
-    const drawing = await draw(panelSpec(panel, width, height));
+    const plain = await draw(panelSpec(panel, width, height));
+    const drawing = panel.map ? await withMap(plain, panel.map, width, height) : plain;
     let insets = "";
     for (const inset of panel.insets ?? []) insets += await drawInset(panel, inset, width, height);
     panels.push({

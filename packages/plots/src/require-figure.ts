@@ -1,10 +1,11 @@
 import { InputError } from "@emri/math";
 import { quote, requireChoice, requireInteger, requireNumber, requireOptions } from "@emri/math/internal";
-import type { Curve, Figure, Label, Panel } from "./figure.ts";
+import type { ColourMap, Curve, Figure, Label, Panel } from "./figure.ts";
 
 const MAX_PANELS = 100;
 const MAX_CURVES = 1000;
 const MAX_POINTS = 1e6;
+const MAX_CELLS = 4e6;
 const SIZE = { min: 50, max: 4000 };
 const LINES = ["solid", "dashed", "dotted"];
 
@@ -36,14 +37,27 @@ function requireCurve(curve: Curve): void {
   requireChoice("marker", curve.marker ?? "circle", ["dot", "circle", "square", "triangle", "diamond", "cross"]);
 }
 
+function requireMap(map: ColourMap, { x, y }: Panel): void {
+  requireOptions("a map", map, ["values", "columns", "limit", "label"]);
+  requireNumber("a map's limit", map.limit ?? 1, { above: 0 });
+  requireLabel("a map's label", map.label);
+  const { length } = requireArray("a map's values", map.values);
+  requireInteger("the number of cells", length, { min: 1, max: MAX_CELLS });
+  if (length % requireInteger("a map's columns", map.columns, { min: 1 }) !== 0) {
+    throw new InputError(`a map needs whole rows, but has ${length} values in ${map.columns} columns`);
+  }
+  if (x.log || y.log || !x.range || !y.range) throw new InputError("a map needs linear axes with their ranges given");
+}
+
 function requirePanel(panel: Panel): void {
-  requireOptions("a panel", panel, ["title", "x", "y", "curves", "rules", "insets"]);
+  requireOptions("a panel", panel, ["title", "x", "y", "curves", "rules", "map", "insets"]);
   requireLabel("a panel's title", panel.title ?? "");
   for (const name of ["x", "y"] as const) {
     requireOptions(`the ${name} axis`, panel[name], ["label", "log", "whole", "range"]);
     requireLabel(`the label of the ${name} axis`, panel[name].label);
     requireRange(`the ${name} range`, panel[name].range, panel[name].log);
   }
+  if (panel.map !== undefined) requireMap(panel.map, panel);
   for (const inset of requireArray("insets", panel.insets ?? [])) {
     requireOptions("an inset", inset, ["x", "y", "frame"]);
     for (const name of ["x", "y"] as const) requireRange(`an inset's ${name} range`, inset[name], panel[name].log);

@@ -7,6 +7,9 @@ export const FONT_SIZE = 13;
 export const INK = "#222222";
 export const WARNING_INK = "#b00020";
 
+/** The part of a specification that lets a picture beneath its frame show. */
+export const CLEAR: object = { view: { fill: null } };
+
 /** The colours of Okabe and Ito's Color Universal Design, with grey for their yellow, which is faint on white. */
 const PALETTE = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#888888"];
 const DASHES = { solid: [1, 0], dashed: [6, 3], dotted: [1.5, 3] };
