@@ -198,6 +198,9 @@ importers:
       '@emri/rwz-ehs':
         specifier: workspace:*
         version: link:../../packages/rwz-ehs
+      '@emri/self-force':
+        specifier: workspace:*
+        version: link:../../packages/self-force
       d3-array:
         specifier: ^3.2.5
         version: 3.2.5
@@ -244,6 +247,9 @@ importers:
       '@emri/rwz-ehs':
         specifier: workspace:*
         version: link:../rwz-ehs
+      '@emri/self-force':
+        specifier: workspace:*
+        version: link:../self-force
 
   packages/direct:
     dependencies:

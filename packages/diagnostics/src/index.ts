@@ -5,6 +5,7 @@ export { checkCharges } from "./check-charges.ts";
 export { checkEquations } from "./check-equations.ts";
 export { checkGenerator } from "./check-generator.ts";
 export { checkJumps } from "./check-jumps.ts";
+export { checkLorenzCondition, type SpacetimePoint } from "./check-lorenz-condition.ts";
 export { checkRadiation } from "./check-radiation.ts";
 export { checkSource } from "./check-source.ts";
 export { checkWronskian } from "./check-wronskian.ts";

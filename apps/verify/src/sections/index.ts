@@ -14,6 +14,7 @@ import { quadrupole } from "./quadrupole.ts";
 import { radiation } from "./radiation.ts";
 import { rwFields } from "./rw-fields.ts";
 import { selfConvergence } from "./self-convergence.ts";
+import { summedMetric } from "./summed-metric.ts";
 import { surveys } from "./survey.ts";
 import { waveformComparison } from "./waveform.ts";
 import { windows } from "./windows.ts";
@@ -37,6 +38,7 @@ export const SECTIONS: readonly Section[] = [
   evenLorenz,
   charges,
   lorenzFieldComparison,
+  summedMetric,
   fluxComparison,
   waveformComparison,
   petersMathews,
