@@ -1,6 +1,7 @@
 // The registry: a command that is exported here is in the help, on the threads and, if it says so, in `emri sweep`.
 export { flux } from "./flux/command.ts";
 export { lorenz } from "./lorenz/command.ts";
+export { metric } from "./metric/command.ts";
 export { orbit } from "./orbit/command.ts";
 export { rw } from "./rw/command.ts";
 export { waveform } from "./waveform/command.ts";
