@@ -1,10 +1,10 @@
 export type { FourierSeries } from "./force/fourier.ts";
 export type { SumOptions, SumProgress } from "./force/plan.ts";
 export type { Components, ForceAndMetric, ForceMultipole, ForcePoint, Rates, SelfForce } from "./force-types.ts";
-export { type Redshift, redshift } from "./redshift.ts";
-export { selfForce } from "./self-force.ts";
 export type { MetricComponent } from "./metric/components.ts";
 export { type LorenzMetric, lorenzMetric, type MetricPoint, type MetricPosition } from "./metric/lorenz-metric.ts";
 export type { MetricGrid } from "./metric/metric-grid.ts";
 export type { MetricInfo, MetricOptions } from "./metric/metric-settings.ts";
 export type { MetricSamples } from "./metric/metric-sum.ts";
+export { type Redshift, redshift } from "./redshift.ts";
+export { selfForce } from "./self-force.ts";
