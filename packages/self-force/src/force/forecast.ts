@@ -6,7 +6,8 @@ import { InputError } from "@emri/math";
 import type { Purpose } from "./quantities.ts";
 
 /** The range of the highest multipole. A fit needs the first, and past the second more l add only noise. */
-export const [LEAST_L, MOST_L]: readonly number[] = [4, 70];
+export const LEAST_L = 4;
+export const MOST_L = 70;
 /** A job that looks like more seconds than this on one core, which is six hours, is refused. */
 const MOST_SECONDS = 21_600;
 
