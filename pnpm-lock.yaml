@@ -262,9 +262,13 @@ importers:
       '@emri/math':
         specifier: workspace:*
         version: link:../math
-      '@emri/ode':
+    devDependencies:
+      '@emri/gauge-even':
         specifier: workspace:*
-        version: link:../ode
+        version: link:../gauge-even
+      '@emri/gauge-odd':
+        specifier: workspace:*
+        version: link:../gauge-odd
 
   packages/gauge-even:
     dependencies:

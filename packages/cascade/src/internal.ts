@@ -14,7 +14,7 @@ export { converge } from "./sum/converge.ts";
 export { createField } from "./sum/create-field.ts";
 export { type ModeProblem, poseMode } from "./sum/mode-problem.ts";
 export { MAX_L, type ModeSettings, modeSettings, requireMultipole, requireTolerance } from "./sum/mode-settings.ts";
-export { numberList, RADIUS, TIME, TORTOISE } from "./sum/points.ts";
+export { layOut, numberList, RADIUS, TIME, TORTOISE } from "./sum/points.ts";
 export { requireFeasible } from "./sum/require-feasible.ts";
 export { type Sums, sumOnGrid } from "./sum/sample.ts";
 export { solveProblem } from "./sum/solve-mode.ts";

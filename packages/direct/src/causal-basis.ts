@@ -1,84 +1,102 @@
-import { add, type Complex, complex, conjugate, multiply, scale, subtract } from "@emri/math";
-import { type LinearState, solveLinear } from "@emri/ode";
-import type { BoundaryCondition } from "./boundary-conditions.ts";
-import { superpose } from "./superpose.ts";
+import { type Boundary, sumSeries } from "./boundary-series.ts";
+import { localRate, type RadialSystem, stateWeights } from "./radial-system.ts";
+import { accumulate, divideColumns, norm, orthonormalise, projectOut, scaleRows, scatter } from "./small-matrices.ts";
+import { type States, TaylorStep } from "./taylor-step.ts";
 
-/** The solutions grow like powers of $x$ that differ by about 2, so a leg of this ratio costs a digit of independence. */
-const LEG_RATIO = 3;
+/** The most radians or e-foldings in a step. */
+const STEP_PHASE = 2;
+/** The longest step, as a fraction of the distance to the horizon, where the series diverge. */
+const STEP_FRACTION = 0.3;
+/** The number of made-up rounding errors that are carried along with a solution, to see how real ones grow. */
+export const PROBES = 3;
+/** The rounding that a step leaves in each entry of a solution of unit size. */
+const STEP_ROUNDING = Number.EPSILON / 2;
 
-/** Three solutions as a function of $x = r - 2$. */
-export type Solutions = (x: number) => readonly LinearState[];
-
-/** The inner product of values. Derivatives do not enter: no allowed solution vanishes in all three amplitudes. */
-function overlap(u: LinearState, v: LinearState): Complex {
-  return u.value.reduce((sum, entry, i) => add(sum, multiply(conjugate(entry), v.value[i])), complex(0));
-}
-
-/** The weights that make orthonormal combinations of states, by Gram-Schmidt. */
-function orthonormalWeights(states: readonly LinearState[]): Complex[][] {
-  const done: Complex[][] = [];
-  for (const index of states.keys()) {
-    let weights = states.map((_, i) => complex(i === index ? 1 : 0));
-    for (const earlier of done) {
-      const along = overlap(superpose(states, earlier), superpose(states, weights));
-      weights = weights.map((weight, i) => subtract(weight, multiply(along, earlier[i])));
-    }
-    const state = superpose(states, weights);
-    done.push(weights.map((weight) => scale(weight, 1 / Math.sqrt(overlap(state, state).re))));
-  }
-  return done;
-}
-
-function mix(states: readonly LinearState[], weights: readonly (readonly Complex[])[]): readonly LinearState[] {
-  return weights.map((row) => superpose(states, row));
+/**
+ * A made-up history of rounding in the solutions, up to one stop. It mostly dies away. It grows where an allowed solution
+ * falls off along the march, as a gauge mode of $l = 0$ or 1 does at small $\omega$.
+ */
+export interface Probe {
+  /** The part of their errors that lies outside their span, in weighted units. */
+  readonly stray: States;
+  /** The part inside it that the last step added, as a matrix of weights. */
+  readonly slip: Float64Array;
 }
 
 /**
- * The three solutions that a boundary allows, marched to the near edge of the libration region, where they are
- * orthonormal, and extended across it. Left alone they would all turn towards the one that grows fastest, so they are
- * made orthonormal again after each leg of the way there (Godunov's method). Only the states at the stops are kept.
+ * The solutions that a boundary allows, marched to the libration region and across it. Left alone they would all turn
+ * towards the one that grows fastest, so they are made orthonormal again at each stop (Godunov's method).
  */
-export class CausalBasis {
-  private readonly boundary: BoundaryCondition;
-  /** The solutions at each stop, from the boundary on. */
-  private readonly stops: (readonly LinearState[])[] = [];
-  /** For each stop up to the near edge, the weights that made its solutions from those that arrived. */
-  private readonly mixings: Complex[][][] = [];
-  private readonly outward: boolean;
+export interface CausalBasis {
+  readonly boundary: Boundary;
+  /** The $x = r - 2$ of each stop, from the boundary's reach to just past the far edge of the libration region. */
+  readonly stops: readonly number[];
+  /** The orthonormal solutions at each stop. */
+  readonly states: readonly States[];
+  /** For each stop, the triangle that turns weights of the solutions before it into weights of its own. */
+  readonly triangles: readonly Float64Array[];
+  /** The probes at each stop. */
+  readonly probes: readonly (readonly Probe[])[];
+  /** The largest norm of a stray anywhere on the way. */
+  readonly worstStray: number;
+  /** The stop from which the first step into the libration region starts. */
+  readonly first: number;
+  /** That step, and those after it. */
+  readonly steps: readonly TaylorStep[];
+}
 
-  /** `near` is the $x$ of the edge that faces the boundary. */
-  constructor(boundary: BoundaryCondition, near: number) {
-    const { reach } = boundary;
-    this.boundary = boundary;
-    this.outward = reach < near;
-    const legs = Math.ceil(Math.abs(Math.log(near / reach)) / Math.log(LEG_RATIO));
-    for (let leg = 0; leg <= legs; leg++) {
-      const x = leg === legs ? near : reach * (near / reach) ** (leg / legs);
-      const arrived = leg === 0 ? boundary.at(reach) : this.march(leg - 1, x)(x);
-      this.mixings.push(orthonormalWeights(arrived));
-      this.stops.push(mix(arrived, this.mixings[leg]));
-    }
+/** Marches from a boundary. `near` and `far` are the $x$ of the edges of the libration region, as seen from there. */
+export function causalBasis(
+  system: RadialSystem,
+  omega: number,
+  boundary: Boundary,
+  near: number,
+  far: number,
+): CausalBasis {
+  const { direction } = boundary;
+  const [stops, states, triangles, steps]: [number[], States[], Float64Array[], TaylorStep[]] = [[], [], [], []];
+  const probes: Probe[][] = [];
+  const draw = scatter();
+  let worstStray = 0;
+  let x = boundary.reach;
+  let arrived = sumSeries(boundary, x, false);
+  const errors: States[] = Array.from({ length: PROBES }, () => new Float64Array(arrived.length));
+  for (;;) {
+    const weights = stateWeights(system, omega, x);
+    const units = weights.map((weight) => 1 / weight);
+    const triangle = orthonormalise(arrived, weights);
+    const here = errors.map((error) => {
+      divideColumns(error, triangle);
+      accumulate(error, scaleRows(draw(error.length / 2), units), STEP_ROUNDING);
+      const slip = projectOut(error, arrived, weights);
+      const stray = scaleRows(error.slice(), weights);
+      worstStray = Math.max(worstStray, norm(stray));
+      // A stray as large as the solutions has said that no digit is left, and must not go on to overflow.
+      if (worstStray > 1) error.fill(0);
+      return { stray, slip };
+    });
+    stops.push(x);
+    states.push(arrived);
+    triangles.push(triangle);
+    probes.push(here);
+    if (direction * (x - far) > 0) break;
+    const end = x + direction * Math.min(STEP_FRACTION * x, STEP_PHASE / localRate(system, omega, x));
+    const step = new TaylorStep(system, omega, x, end, arrived, errors);
+    if (direction * (end - near) > 0) steps.push(step);
+    arrived = step.at(end);
+    x = end;
   }
+  return { boundary, stops, states, triangles, probes, worstStray, first: stops.length - 1 - steps.length, steps };
+}
 
-  /** Crosses the libration region with a stop at each of `path`, and returns dense output for the whole crossing. */
-  cross(path: readonly number[]): Solutions {
-    const dense = this.march(this.mixings.length - 1, path[path.length - 1]);
-    this.stops.push(...path.map(dense));
-    return dense;
+/** The step, from number `first` on, that holds `x` or is nearest to it. */
+export function stepOf(stops: readonly number[], first: number, x: number): number {
+  const direction = Math.sign(stops[1] - stops[0]);
+  let [low, high] = [first, stops.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (direction * (x - stops[middle]) >= 0) low = middle;
+    else high = middle;
   }
-
-  /** The solutions at any $x$ from the boundary to the far edge of the libration region. */
-  at(x: number): readonly LinearState[] {
-    const { stops } = this;
-    const passed = stops.findLastIndex(([stop]) => (this.outward ? stop.x <= x : stop.x >= x));
-    const local =
-      passed < 0 ? this.boundary.at(x) : stops[passed][0].x === x ? stops[passed] : this.march(passed, x)(x);
-    return this.mixings.slice(passed + 1).reduce(mix, local);
-  }
-
-  private march(stop: number, end: number): Solutions {
-    const { equation } = this.boundary;
-    const solutions = this.stops[stop].map((start) => solveLinear({ equation, start, interval: [start.x, end] }));
-    return (x) => solutions.map((solution) => solution.at(x));
-  }
+  return low;
 }

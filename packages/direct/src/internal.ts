@@ -1,2 +1,2 @@
 // For the other emri packages of the same version. Not part of the public interface.
-export { directLorenz } from "./direct-lorenz.ts";
+export { requireDirect } from "./require-direct.ts";

@@ -1,106 +1,139 @@
+import type { Side } from "@emri/cascade";
 import type { BoundOrbit } from "@emri/geodesic";
-import { abs, add, type Complex, ConvergenceError, complex, scale, subtract } from "@emri/math";
-import { factorise } from "@emri/ode/internal";
-import { horizonCondition, infinityCondition } from "./boundary-conditions.ts";
-import { CausalBasis, type Solutions } from "./causal-basis.ts";
-import { type Shell, sourceJumps } from "./source-jumps.ts";
-import type { Side, SourceWindows } from "./source-windows.ts";
+import { horizonSeries, infinitySeries } from "./boundary-series.ts";
+import { type CausalBasis, causalBasis } from "./causal-basis.ts";
+import type { RadialSystem } from "./radial-system.ts";
+import { type RadialTerm, RadialTrack } from "./radial-track.ts";
+import { roundingOf, shellFields, sumShells, type Weights } from "./shell-weights.ts";
+import { accumulate, norm } from "./small-matrices.ts";
+import { sourceShells, sourceSize } from "./source-jumps.ts";
+import { SIDES, type SourceWindows } from "./source-windows.ts";
 
 /** A static harmonic is solved at this frequency, which changes it by less than rounding out to $r = 10^8$. */
-const MIN_FREQUENCY = 1e-24;
-const MAX_NODES = 2 ** 14;
+export const MIN_FREQUENCY = 1e-24;
+const MAX_NODES = 2 ** 13;
 /** The ratio of the node counts of successive rules. */
 const REFINEMENT = 1.25;
-/** Two rules that agree to this fraction of the integral of the modulus differ only by rounding. */
-const AGREEMENT = 1e-14;
-const SIDES = ["inner", "outer"] as const;
+/** Two rules that differ by no more than this many times the rounding agree. */
+const AGREEMENT = 8;
+/** Below this many times the rounding, a difference that has stopped falling is rounding as well. */
+const PLATEAU = 1000;
+/** The probes follow errors only to first order, and so only up to this relative size. */
+const MAX_LOSS = 0.01;
 
 /** What the harmonics of a mode share. */
 export interface Mode {
   readonly orbit: BoundOrbit;
   readonly l: number;
   readonly m: number;
+  readonly system: RadialSystem;
   readonly windows: SourceWindows;
-}
-
-/** The weight of one solution of a basis, which is an integral over the source. */
-export interface Amplitude {
-  value: Complex;
-  /** The integral of the modulus, which sets the rounding. */
-  modulus: number;
-  /** The difference from the value on a coarser rule. */
-  change: number;
 }
 
 /** One harmonic of the field. */
 export interface Harmonic {
   readonly n: number;
   readonly omega: number;
-  readonly windows: SourceWindows;
-  readonly bases: Record<Side, CausalBasis>;
-  /** For each window and side, the three amplitudes. */
-  readonly amplitudes: readonly Record<Side, Amplitude[]>[];
   /** The coarser of the two rules that agreed: a good first try for the next harmonic. */
   readonly nodes: number;
+  /** The field at $x = r - 2$, for the times at which that is on the given side of the particle. */
+  at(x: number, side: Side): RadialTerm;
 }
 
-/** Variation of parameters: the weights of the solutions on each side of a shell, which meet there with its jump in slope. */
-function shellField({ r, jump }: Shell, solutions: Record<Side, Solutions>): Record<Side, Complex[]> {
-  const states = SIDES.flatMap((side) => solutions[side](r - 2));
-  const values = jump.map((_, i) => states.map(({ value }) => value[i]));
-  const slopes = jump.map((_, i) => states.map(({ derivative }) => scale(derivative[i], r)));
-  const weights = factorise([...values, ...slopes])([...jump.map(() => complex(0)), ...jump.map((z) => scale(z, r))]);
-  return { inner: weights.slice(0, 3).map((weight) => scale(weight, -1)), outer: weights.slice(3) };
+/** The field of the part of the source that a window gives to one side. */
+interface Part {
+  readonly window: number;
+  readonly side: Side;
+  readonly sums: readonly Weights[];
 }
 
-function integrate(
-  shells: readonly Shell[],
-  solutions: Record<Side, Solutions>,
-  windows: SourceWindows,
-): Record<Side, Amplitude[]>[] {
-  const fields = shells.map((shell) => shellField(shell, solutions));
-  return windows.edges.map((_, window) => {
-    const parts = shells.map(({ r }) => windows.split(window, r));
-    function amplitude(side: Side, j: number): Amplitude {
-      const sum = { value: complex(0), modulus: 0, change: 0 };
-      fields.forEach((field, k) => {
-        const term = scale(field[side][j], parts[k][side]);
-        sum.value = add(sum.value, term);
-        sum.modulus += Math.abs(term.re) + Math.abs(term.im);
-      });
-      return sum;
-    }
-    return { inner: [0, 1, 2].map((j) => amplitude("inner", j)), outer: [0, 1, 2].map((j) => amplitude("outer", j)) };
+/** The source of a harmonic, integrated on one rule. */
+interface Integral {
+  readonly parts: readonly Part[];
+  /** The largest relative error that the probes show in the solutions, or in the field of a shell. */
+  readonly loss: number;
+}
+
+function integrate(mode: Mode, n: number, omega: number, bases: Record<Side, CausalBasis>, nodes: number): Integral {
+  const { system, windows } = mode;
+  const shells = sourceShells(mode, system.names, n, nodes);
+  const fields = shellFields(system, omega, bases, shells);
+  const parts = SIDES.flatMap((side) => {
+    const own = fields.map((field) => field[side]);
+    return windows.edges.flatMap((edge, window) => {
+      if (edge === (side === "inner" ? Infinity : 0)) return [];
+      const shares = shells.map(({ r }) => windows.share(window, r, side));
+      return { window, side, sums: sumShells(bases[side], own, shares) };
+    });
   });
+  const losses = fields.map(({ inner, outer }) => {
+    const size = norm(inner.weights[0]) + norm(outer.weights[0]);
+    return size === 0 ? 0 : (roundingOf(inner.weights) + roundingOf(outer.weights)) / size;
+  });
+  return { parts, loss: Math.max(bases.inner.worstStray, bases.outer.worstStray, ...losses) };
 }
 
-/** Records in `fine` its changes from `coarse`, and tells whether they are within `tolerance` of the moduli. */
-function agree(fine: Amplitude[], coarse: readonly Amplitude[], tolerance: number): boolean {
-  const size = Math.max(...fine.map(({ modulus }) => modulus));
-  for (const [j, amplitude] of fine.entries()) amplitude.change = abs(subtract(amplitude.value, coarse[j].value));
-  return fine.every(({ change }) => change <= tolerance * size);
+/** Adds the changes from `coarse` to the first probe of `fine`, and returns the largest in units of the rounding. */
+function compare(fine: readonly Part[], coarse: readonly Part[]): number {
+  let worst = 0;
+  for (const [k, { sums }] of fine.entries()) {
+    for (const [stop, weights] of sums.entries()) {
+      const change = weights[0].slice();
+      accumulate(change, coarse[k].sums[stop][0], -1);
+      if (norm(change) > 0) worst = Math.max(worst, norm(change) / roundingOf(weights));
+      accumulate(weights[1], change, 1);
+    }
+  }
+  return worst;
 }
 
-/** Solves harmonic `n` of a mode, on finer and finer rules from `firstNodes` on, until two agree. */
-export function solveHarmonic({ orbit, l, m, windows }: Mode, n: number, firstNodes: number): Harmonic {
+/** Integrates on finer and finer rules until two agree. What is left of their difference counts as error. */
+function refine(integrateOn: (nodes: number) => Integral, firstNodes: number): Integral & { nodes: number } {
+  let coarse = integrateOn(firstNodes);
+  for (let nodes = firstNodes, previous = Infinity; ; ) {
+    const finer = Math.ceil(REFINEMENT * nodes);
+    const fine = integrateOn(finer);
+    const difference = compare(fine.parts, coarse.parts);
+    if (difference <= AGREEMENT || finer >= MAX_NODES || fine.loss > MAX_LOSS) return { ...fine, nodes };
+    if (difference < PLATEAU && difference > previous / 4) return { ...fine, nodes: firstNodes };
+    [coarse, nodes, previous] = [fine, finer, difference];
+  }
+}
+
+/** Adds up the tracks of a point's window. It stands apart so that a harmonic does not keep its bases alive. */
+function reader(windows: SourceWindows, byWindow: readonly RadialTrack[][], doubt: number): Harmonic["at"] {
+  return (x, side) => {
+    const [{ state, noise }, other] = byWindow[windows.choose(x + 2, side)].map((track) => track.at(x));
+    if (other !== undefined) accumulate(state, other.state, 1);
+    return { state, noise: noise + (other?.noise ?? 0) + doubt };
+  };
+}
+
+/** Solves harmonic `n` of a mode, on rules of `firstNodes` nodes or more. */
+export function solveHarmonic(mode: Mode, n: number, firstNodes: number): Harmonic {
+  const { orbit, m, system, windows } = mode;
   const omega = m * orbit.omegaPhi + n * orbit.omegaR;
   const frequency = Math.abs(omega) < MIN_FREQUENCY ? MIN_FREQUENCY : omega;
+  const [low, high] = [orbit.rMin - 2, orbit.rMax - 2];
   const bases = {
-    inner: new CausalBasis(horizonCondition(l, frequency), orbit.rMin - 2),
-    outer: new CausalBasis(infinityCondition(l, frequency, orbit.rMax - 2), orbit.rMax - 2),
+    inner: causalBasis(system, frequency, horizonSeries(system, frequency), low, high),
+    outer: causalBasis(system, frequency, infinitySeries(system, frequency, high), high, low),
   };
-  const path = windows.radii.map((r) => r - 2);
-  const solutions = { inner: bases.inner.cross(path), outer: bases.outer.cross(path.toReversed()) };
-  // The phase is rounded in proportion to n.
-  const tolerance = AGREEMENT + Math.abs(n) * Number.EPSILON;
-
-  let coarse = integrate(sourceJumps(orbit, l, m, n, firstNodes), solutions, windows);
-  for (let nodes = firstNodes; nodes <= MAX_NODES; nodes = Math.ceil(REFINEMENT * nodes)) {
-    const amplitudes = integrate(sourceJumps(orbit, l, m, n, Math.ceil(REFINEMENT * nodes)), solutions, windows);
-    if (amplitudes.every((fine, window) => SIDES.every((side) => agree(fine[side], coarse[window][side], tolerance)))) {
-      return { n, omega, windows, bases, amplitudes, nodes };
-    }
-    coarse = amplitudes;
+  const { parts, loss, nodes } = refine((count) => integrate(mode, n, frequency, bases, count), firstNodes);
+  const byWindow = windows.edges.map((): RadialTrack[] => []);
+  for (const { window, side, sums } of parts) {
+    byWindow[window].push(new RadialTrack(system, frequency, bases[side], sums, windows.isPlain(window)));
   }
-  throw new ConvergenceError(`the source integrals of harmonic n = ${n} did not converge on ${MAX_NODES} nodes`);
+  // With no digit left the probes say nothing, and a field may be as large as the Green function's pole at ω = 0 allows.
+  const doubt = loss > MAX_LOSS ? sourceSize(orbit, m, system) * (1 + frequency ** -2) : 0;
+  return { n, omega, nodes, at: reader(windows, byWindow, doubt) };
+}
+
+/** The largest weighted modulus of the amplitudes of a state. */
+export function sizeOf({ weights }: RadialSystem, state: Float64Array): number {
+  let square = 0;
+  for (let i = 0; i < weights.length; i++) {
+    square = Math.max(square, weights[i] ** 2 * (state[2 * i] ** 2 + state[2 * i + 1] ** 2));
+  }
+  return Math.sqrt(square);
 }

@@ -1,3 +1,4 @@
+import type { Side } from "@emri/cascade";
 import type { BoundOrbit } from "@emri/geodesic";
 import { erfc } from "@emri/math/internal";
 
@@ -8,8 +9,7 @@ const CLEARANCE = 3;
 /** The same distance in widths $\sigma$. There the window differs from 0 or 1 by 4e-15. */
 const CLEARANCE_WIDTHS = 5.5;
 
-/** A side of the particle: `inner` towards the horizon, `outer` towards infinity. */
-export type Side = "inner" | "outer";
+export const SIDES = ["inner", "outer"] as const;
 
 /**
  * Smooth weights $s(r_p) = \frac12 \mathrm{erfc}\left(\ln(r_p/r_0)/\sigma\right)$ that split the source. The field at $r$
@@ -27,9 +27,10 @@ export class SourceWindows {
   readonly edges: readonly number[];
   private readonly width: number;
 
-  constructor({ rMin, rMax }: BoundOrbit, l: number) {
+  /** `power` is that of $r$ by which the solutions grow. With 0 there are only the plain windows. */
+  constructor({ rMin, rMax }: BoundOrbit, power: number) {
     const span = Math.log(rMax / rMin);
-    const zones = Math.max(1, Math.ceil(((l + 1) * span) / ZONE_GROWTH));
+    const zones = Math.max(1, Math.ceil((power * span) / ZONE_GROWTH));
     this.radii = [...Array.from({ length: zones }, (_, j) => rMin * Math.exp((span * j) / zones)), rMax];
     this.width = (CLEARANCE * span) / (zones * CLEARANCE_WIDTHS);
     this.edges = [...new Set(this.radii.flatMap((r) => [this.edgeFor(r, "inner"), this.edgeFor(r, "outer")]))];
@@ -40,10 +41,16 @@ export class SourceWindows {
     return this.edges.indexOf(this.edgeFor(r, side));
   }
 
-  /** The parts of the source at `r` that go to each side's solution in one window: $1 - s$ and $s$. */
-  split(window: number, r: number): Record<Side, number> {
+  /** Whether a window gives all of the source to one side. No other is used outside the libration region. */
+  isPlain(window: number): boolean {
+    return this.edges[window] === 0 || this.edges[window] === Infinity;
+  }
+
+  /** The part of the source at `r` that one window gives to a side's solution: $1 - s$ or $s$. */
+  share(window: number, r: number, side: Side): number {
+    if (this.isPlain(window)) return 1;
     const distance = Math.log(r / this.edges[window]) / this.width;
-    return { inner: erfc(-distance) / 2, outer: erfc(distance) / 2 };
+    return erfc(side === "inner" ? -distance : distance) / 2;
   }
 
   private edgeFor(r: number, side: Side): number {
