@@ -2,6 +2,7 @@ import { convert, type Field, type Grid, type ModeInfo, type ModeOptions, type S
 import { advise, createField, modeSettings } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
 import { requireOrbit } from "@emri/geodesic/internal";
+import { ConvergenceError } from "@emri/math";
 import {
   basesOf,
   type DirectEvenBlsName,
@@ -38,6 +39,15 @@ function causeOf({ truncation, rounding, phase, slow }: Budget, [nMin, nMax]: re
   if (phase >= rounding) return "rounding of the phase, which grows with |t| and with the distance from the orbit";
   if (slow === undefined) return "rounding in double precision";
   return `small ω, where the direct solve loses digits: harmonic n = ${slow.n} has ω = ${slow.omega.toPrecision(2)}`;
+}
+
+/** Very near the horizon the slope of $h_{rr}$, which grows as $1/f^3$, does not fit a double. */
+function requireFinite(samples: Samples<string>): Samples<string> {
+  for (const [name, { re, im }] of Object.entries(samples.values)) {
+    const k = re.findIndex((value, j) => !Number.isFinite(value + im[j]));
+    if (k >= 0) throw new ConvergenceError(`${name} overflows a double at r* = ${samples.rStar[k]}`);
+  }
+  return samples;
 }
 
 /**
@@ -82,7 +92,9 @@ export function directMode(orbit: BoundOrbit, options: ModeOptions): DirectMode 
   const [nMin, nMax] = range;
   const info = { l, m, tolerance, scale, nMin, nMax, windowed: windows.edges.length > 2, converged, warning };
   const bls = createField(bases.bls, tolerance * scale, sample);
-  const mode = { ...info, ...convert(bls, bases.toMp, info), method: "direct", bls };
+  const mp = convert(bls, bases.toMp, info);
+  const field = createField(mp.names, tolerance * scale, (grid) => requireFinite(mp.sample(grid)));
+  const mode = { ...info, ...field, method: "direct", bls };
   // The names depend on the parity, which the types cannot know.
   return mode as unknown as DirectMode;
 }

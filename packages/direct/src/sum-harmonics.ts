@@ -11,7 +11,7 @@ const NOISE_SAFETY = 6;
 /** What a window lets through where it should be closed, relative to the field. */
 const WINDOW_LEAK = 2e-14;
 /** A harmonic is slow if $|\omega|$ times the periapsis is below this. */
-const SLOW = 0.1;
+const SLOW = 0.5;
 
 /** The parts of the error of a point. */
 export interface Budget {
@@ -53,8 +53,8 @@ function stationAt(spectrum: Spectrum, [nMin, nMax]: readonly [number, number], 
   });
   const leak = windows.isPlain(windows.choose(x + 2, side)) ? 0 : WINDOW_LEAK;
   const rounding = NOISE_SAFETY * Math.sqrt(variance) + (leak + 4 * (system.l + 2) * Number.EPSILON) * total;
-  // Any harmonic loses a digit or two. One that loses three has an ill-conditioned matching.
-  const illConditioned = noisiest.noise > 1000 * Number.EPSILON * noisiest.size;
+  // Any harmonic loses a digit or two. One of l < 2 that loses three is close to a solution without a source.
+  const illConditioned = system.l < 2 && noisiest.noise > 1000 * Number.EPSILON * noisiest.size;
   const isSlow = illConditioned && Math.abs(noisiest.omega) * orbit.rMin < SLOW;
   return { terms, truncation, rounding, rate, drift, slow: isSlow ? noisiest : undefined };
 }

@@ -93,6 +93,7 @@ test.each([
 });
 
 test.each([
+  { p: 73, e: 0, l: 1, m: 1 },
   { p: 1000, e: 0, l: 1, m: 1 },
   { p: 1e7, e: 0, l: 1, m: 1 },
   { ...resonant, l: 1, m: 1 },
@@ -125,6 +126,12 @@ test("counts as error what a loose tolerance or a range of n leaves out", () => 
 
 test("says when a tolerance is beyond its reach", () => {
   expect(directMode(circular, { l: 2, m: 2, tolerance: 1e-15 }).warning).toContain("rounding in double precision");
+});
+
+test("says so where an amplitude does not fit a double", () => {
+  const mode = directMode(circular, { l: 2, m: 2 });
+  expect(() => mode.at({ t: 0, rStar: -600 })).toThrow("dr_h_rr overflows a double at r* = -600");
+  expect(mode.bls.at({ t: 0, rStar: -600 }).converged).toBe(true);
 });
 
 test("judges the monopole far out against its own size", () => {
