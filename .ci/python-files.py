@@ -111,6 +111,7 @@ class Files(unittest.TestCase):
             ("lorenz -p 10 -e 0.3 --l-max 3 -t 0,-7.5,90 -r 30,4 --at-particle", "r", 0),
             ("lorenz -p 10 -e 0.3 -l 2 -m -1 --basis bls --n-range 0:2", "r", 3),
             ("lorenz -p 10 -e 0.3 --l-min 0 --l-max 2 --parity both -t 0,90 -r 30,4 --at-particle --errors", "r", 0),
+            ("lorenz -p 10 -e 0.1 --l-min 1 --l-max 2 --parity both --basis bls --method direct --tol 1e-8", "r", 0),
             ("rw -p 10 -e 0.3 --l-max 3 -t 0,50 --r-star -200:200:5 --at-particle", "rStar", 0),
         ):
             with self.subTest(line):

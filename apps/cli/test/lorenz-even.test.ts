@@ -23,7 +23,9 @@ async function compared({ p, e, l, m, points }, flags) {
 const CASES = fixture.cases.filter(({ name }) => /^mild|paper-2-2/.test(name));
 
 test.each(
-  ["pa"].flatMap((method) => CASES.filter(({ e }) => method === "pa" || e < 0.5).map((each) => ({ ...each, method }))),
+  ["pa", "direct"].flatMap((method) =>
+    CASES.filter(({ e }) => method === "pa" || e < 0.5).map((each) => ({ ...each, method })),
+  ),
 )("$name by $method matches the reference within its errors, and its derivatives to 2e-9", async (entry) => {
   const { l, m, p, method } = entry;
   const { pairs, scale, ...mode } = await compared(entry, `--basis bls --method ${method}`);
@@ -90,7 +92,7 @@ test("far out, the monopole is judged against its own size", async () => {
   expect(points[0].converged).toBe(true);
 });
 
-test.each(["", "--basis bls --errors"])(
+test.each(["", "--basis bls --errors", "--method direct --tol 1e-6"])(
   "CSV of both parities with %j has the digits of JSON, and leaves empty what a mode lacks",
   async (flags) => {
     const line = `${MILD} --l-min 0 --l-max 2 --parity both -t 30 -r 5 ${flags}`;

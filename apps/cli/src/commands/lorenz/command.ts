@@ -1,3 +1,5 @@
+import { directMode } from "@emri/direct";
+import { requireDirect } from "@emri/direct/internal";
 import { evenLorenzMode } from "@emri/gauge-even";
 import { lorenzMode } from "@emri/gauge-odd";
 import { requireAffordable } from "@emri/gauge-odd/internal";
@@ -22,6 +24,7 @@ const NEVER = "this method meets no tolerance on an eccentric orbit, so use pa o
 const SOME_ORBIT = { p: 10, e: 0 };
 
 function solve(orbit: BoundOrbit, options: ModeOptions, method: LorenzFlags["method"]) {
+  if (method === "direct") return directMode(orbit, options);
   if (parityOf(options.l, options.m) === "even") return evenLorenzMode(orbit, options);
   return lorenzMode(orbit, { ...options, method });
 }
@@ -60,7 +63,8 @@ export const lorenz: Command<LorenzFlags> = {
   work(job, means) {
     const { orbit, flags } = job;
     const modes = readLorenzModes(flags);
-    if (flags.method !== "pa") requireAffordable(orbit, modes[modes.length - 1]);
+    if (flags.method === "direct") for (const mode of modes.toReversed()) requireDirect(orbit, mode);
+    else if (flags.method !== "pa") requireAffordable(orbit, modes[modes.length - 1]);
     return solveModes(MODE, modes, job, means, 0);
   },
   table(section, job) {

@@ -9,7 +9,7 @@ import { type FieldFlags, fieldFlags } from "../../modes/solve-modes.ts";
 
 /** The flags of `emri lorenz`. */
 export interface LorenzFlags extends FieldFlags {
-  readonly method: "pa" | "eps" | "standard";
+  readonly method: "pa" | "eps" | "standard" | "direct";
   readonly basis: "mp" | "bls";
   readonly parity?: "odd" | "even" | "both";
   readonly lMin?: number;
@@ -35,8 +35,8 @@ export const LORENZ_FLAGS: readonly Flag[] = fieldFlags(
     SOLVER,
     choiceFlag(
       "--method <METHOD>",
-      ["pa", "eps", "standard"],
-      "pa (partial annihilators, default); for odd parity with l ≥ 2 " +
+      ["pa", "eps", "standard", "direct"],
+      "pa (partial annihilators, default) or direct (the field equations as they stand); for odd parity with l ≥ 2 " +
         "also eps (extended particular solutions) or standard (plain Fourier series)",
     ),
   ),
@@ -71,7 +71,9 @@ export function readLorenzModes(flags: LorenzFlags): ModeSettings[] {
     }
     if ((method === "eps" || method === "standard") && (own === "even" || l < 2)) {
       const fault = own === "even" ? "has even parity" : "is the dipole";
-      throw new InputError(`--method ${method} needs odd parity and l ≥ 2, but l = ${l}, m = ${m} ${fault}; use pa`);
+      throw new InputError(
+        `--method ${method} needs odd parity and l ≥ 2, but l = ${l}, m = ${m} ${fault}; use pa or direct`,
+      );
     }
   }
   return modes;

@@ -25,11 +25,11 @@ const LOW =
 const GENERATOR = { odd: ["xi"], even: ["xi_t", "xi_r", "xi_e"] };
 
 /** The columns that only the modes of one parity have. */
-function ownSlots(parity: Parity, { basis, errors }: LorenzFlags): Slot[] {
+function ownSlots(parity: Parity, { basis, method, errors }: LorenzFlags): Slot[] {
   const amplitudes = Object.keys(LORENZ_FACTORS[parity][basis]);
   const metric = ["", "dr_", "dt_"].flatMap((prefix) => amplitudes.map((name) => prefix + name));
   return [
-    ...[...GENERATOR[parity], ...metric].map((name): Slot => ({ name, kind: "complex" })),
+    ...[...(method === "direct" ? [] : GENERATOR[parity]), ...metric].map((name): Slot => ({ name, kind: "complex" })),
     ...(errors ? amplitudes : []).map((name): Slot => ({ name: `${name}_error`, kind: "real" })),
   ];
 }
@@ -41,6 +41,7 @@ export function lorenzOutline(flags: LorenzFlags): Outline {
   const conventions = [
     ...parities.flatMap((parity) => [CONVENTIONS[parity], parity === "odd" && flags.basis === "bls" && ODD_BLS]),
     modes[0].l < 2 && LOW,
+    flags.method === "direct" && "The direct method has no generator.",
   ];
   return {
     ...modeOutline(flags, conventions.filter(Boolean).join(" ")),
