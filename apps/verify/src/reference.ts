@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type { Direction, Flux, Parity, Side } from "@emri/rwz-ehs";
+import type { KnownPoint } from "./force/measures.ts";
 
 /** A complex number, as real and imaginary part. */
 export type Pair = readonly [number, number];
@@ -43,6 +44,11 @@ interface Radiation extends Credited {
   readonly waveform: Elements & Direction & { lMax: number; points: readonly Record<"u" | "plus" | "cross", number>[] };
 }
 
+/** Figures for each of some orbits. */
+interface Orbits<Figures> extends Credited {
+  readonly cases: readonly (Elements & Figures)[];
+}
+
 /** The packages' tests hold the one copy of each set of figures. The harness runs only in a checkout, and reads them there. */
 function fixture<Shape>(owner: string, name: string): Shape {
   return createRequire(import.meta.url)(`../../../packages/${owner}/test/fixtures/${name}.json`);
@@ -61,3 +67,14 @@ export const lorenzFields = (): Modes<Omit<FieldPoint, "psiScale" | "rw"> & Reco
 
 /** Fluxes and a waveform, from pybhpt. */
 export const pybhpt = (): Radiation => fixture("rwz-ehs", "pybhpt");
+
+/** The force over half an orbit, and the redshift, from a solve in extended precision. */
+export const extendedForces = (): Orbits<{ U1: number; U1Error: number; points: readonly KnownPoint[] }> =>
+  fixture("self-force", "self-force");
+
+/** Published values of the redshift. */
+export const publishedRedshifts = (): Orbits<{ U1: number; error?: number }> => fixture("self-force", "redshift");
+
+/** The two parts of $F^r$, from a published fit. */
+export const fittedForces = (): Orbits<Record<"chi" | "conservative" | "dissipative", number>> =>
+  fixture("self-force", "force-fit");

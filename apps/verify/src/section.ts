@@ -27,5 +27,7 @@ export interface Section {
   readonly title: string;
   /** What is checked, and how. */
   readonly description: string;
+  /** Whether it takes so long that it runs only under `--full`, or when `--only` names it. */
+  readonly slow?: boolean;
   run(context: Context): Findings | Promise<Findings>;
 }

@@ -12,7 +12,7 @@ const USAGE = `Usage: npm run -s verify -- [--out DIR] [--full] [--only SECTION,
 Reproduces Hopper and Evans (arXiv:1210.7969), and prints each check with its value and limit.
 
   --out DIR    also write results.json, report.html and figures/ into DIR
-  --full       survey the whole domain, which takes minutes
+  --full       survey the whole domain and run the slow sections too, which takes about an hour
   --only LIST  run only these sections
   --cases N    survey the whole domain with N cases, up to 100000
   --seed N     draw the cases from this seed, from 1 to 2^32 - 1
@@ -39,7 +39,8 @@ function readArguments(args: string[], sections: readonly Section[]) {
     seed: readInteger("--seed", texts.seed, 2 ** 32 - 1),
   };
   const ids = sections.map(({ id }) => id);
-  const wanted = only?.flatMap((list) => list.split(",")).map((id) => requireChoice("--only", id.trim(), ids)) ?? ids;
+  const usual = sections.filter(({ slow }) => full || !slow).map(({ id }) => id);
+  const wanted = only?.flatMap((list) => list.split(",")).map((id) => requireChoice("--only", id.trim(), ids)) ?? usual;
   if (out !== undefined && !help) {
     try {
       mkdirSync(out, { recursive: true });
@@ -67,7 +68,9 @@ export async function verify(
   }
   const { out, full, help, draw, chosen } = settings;
   if (help) {
-    terminal.log(`${USAGE}\n\nSections:\n${sections.map(({ id, title }) => `  ${id.padEnd(20)}${title}`).join("\n")}`);
+    terminal.log(
+      `${USAGE}\n\nSections:\n${sections.map(({ id, title, slow }) => `  ${id.padEnd(20)}${title}${slow ? " (slow)" : ""}`).join("\n")}`,
+    );
     return 0;
   }
   const outcomes: Outcome[] = [];

@@ -75,6 +75,14 @@ test("--only runs the sections named, and the report says which were left out", 
   expect(html()).toMatch(/Not run: regge-wheeler.*Warburton/s);
 });
 
+test("a slow section runs only under --full, or when it is named", async () => {
+  const ran = async (...args) =>
+    (await run([good, { ...good, id: "long", slow: true }], ...args)).results().sections.map(({ id }) => id);
+  expect(await ran()).toEqual(["good"]);
+  expect(await ran("--full")).toEqual(["good", "long"]);
+  expect(await ran("--only", "long")).toEqual(["long"]);
+});
+
 test("--cases and --seed choose the cases of a survey, whose worst are listed", async () => {
   const survey = (seed) => run(SECTIONS, "--only", "survey-even", "--cases", "2", "--seed", seed);
   const [first, again, other] = [await survey("1"), await survey("1"), await survey("2")];

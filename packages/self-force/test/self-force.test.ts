@@ -2,7 +2,7 @@ import { boundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
 import { fluxes } from "@emri/rwz-ehs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { redshift, selfForce } from "../src/index.ts";
+import { redshift, type SelfForce, selfForce } from "../src/index.ts";
 import published from "./fixtures/force-fit.json" with { type: "json" };
 import reference from "./fixtures/self-force.json" with { type: "json" };
 
@@ -52,7 +52,7 @@ describe.each([
   { ...ECCENTRIC, tolerance: 1e-4 },
 ])("p = $p, e = $e at a tolerance of $tolerance", ({ p, e, tolerance, ...expected }) => {
   const orbit = boundOrbit({ p, e });
-  let force;
+  let force: SelfForce;
   beforeAll(() => {
     force = solve(p, e, { tolerance });
   });

@@ -5,6 +5,7 @@ import { directSolve } from "./direct-solve.ts";
 import { charges, evenLorenz } from "./even-lorenz.ts";
 import { evenParity } from "./even-parity.ts";
 import { fluxComparison } from "./fluxes.ts";
+import { forcePromises } from "./force-promises.ts";
 import { h1Lorenz } from "./h1lorenz.ts";
 import { jumpConvergence } from "./jump-convergence.ts";
 import { lorenzFieldComparison } from "./lorenz-fields.ts";
@@ -14,8 +15,10 @@ import { quadrupole } from "./quadrupole.ts";
 import { radiation } from "./radiation.ts";
 import { rwFields } from "./rw-fields.ts";
 import { selfConvergence } from "./self-convergence.ts";
+import { selfForceSections } from "./self-force.ts";
 import { summedMetric } from "./summed-metric.ts";
 import { surveys } from "./survey.ts";
+import { forceSurvey } from "./survey-force.ts";
 import { waveformComparison } from "./waveform.ts";
 import { windows } from "./windows.ts";
 
@@ -44,6 +47,9 @@ export const SECTIONS: readonly Section[] = [
   petersMathews,
   quadrupole,
   radiation,
+  ...selfForceSections,
+  ...forcePromises,
   ...diagnostics,
   ...surveys,
+  forceSurvey,
 ];

@@ -27,7 +27,8 @@ function resonance(e: number, m: number, n: number): number {
 
 type Draw = (low: number, high: number) => number;
 
-function draws(random: () => number): Record<"uniform" | "logUniform" | "integer", Draw> {
+/** Draws between two limits. */
+export function draws(random: () => number): Record<"uniform" | "logUniform" | "integer", Draw> {
   const uniform: Draw = (low, high) => low + (high - low) * random();
   return {
     uniform,

@@ -1,10 +1,11 @@
-import { quantile, range, sort } from "d3-array";
+import { quantile, range } from "d3-array";
 import { randomLcg } from "d3-random";
-import { atMost, type Check, formatNumber } from "../check.ts";
+import { atMost } from "../check.ts";
 import { axis, linspace } from "../paper/drawing.ts";
 import type { Context, Findings } from "../section.ts";
-import { judgeCase, type Verdict } from "./judge-case.ts";
+import { judgeCase } from "./judge-case.ts";
 import type { SurveyCase } from "./random-case.ts";
+import { estimatePanel, judged, SEED, worst } from "./report-cases.ts";
 
 /** What a survey draws, and how many. */
 export interface Plan {
@@ -16,45 +17,9 @@ export interface Plan {
   readonly derivatives: number;
 }
 
-type Judged = Verdict & Record<"p" | "e" | "l" | "m" | "seconds", number>;
-
-const SEED = 12107969;
 /** The highest multipole of a quick run. */
 export const QUICK_L = 8;
 const PROGRESS_INTERVAL = 10;
-/** The most cases that are listed for one measure. */
-const LISTED = 5;
-
-const nameOf = ({ p, e, l, m }: Pick<Judged, "p" | "e" | "l" | "m">): string =>
-  `p = ${p}, e = ${e}, l = ${l}, m = ${m}`;
-
-function judge(drawn: SurveyCase): Judged {
-  const which = { p: drawn.orbit.p, e: drawn.orbit.e, l: drawn.l, m: drawn.m };
-  const start = performance.now();
-  try {
-    return { ...which, ...judgeCase(drawn), seconds: Math.round(performance.now() - start) / 1000 };
-  } catch (cause) {
-    throw new Error(`${nameOf(which)}: ${cause}`, { cause });
-  }
-}
-
-/** The worst case by a measure, with the count of those that fail, and then the next worst that fail. */
-function worst(
-  verdicts: readonly Judged[],
-  name: string,
-  measure: (v: Judged) => number | undefined,
-  limit: number,
-): Check[] {
-  const all = verdicts.flatMap((verdict) => {
-    const value = measure(verdict);
-    return value === undefined ? [] : [atMost(nameOf(verdict), value, limit)];
-  });
-  const failed = all.filter(({ passed }) => !passed).length;
-  const heading = `${name} (${failed} of ${all.length} cases above ${formatNumber(limit)})`;
-  return sort(all, ({ value }) => (Number.isNaN(value) ? -Infinity : -value))
-    .slice(0, Math.max(1, Math.min(LISTED, failed)))
-    .map((check, k) => ({ ...check, name: `${k === 0 ? heading : "  the next worst"}: ${check.name}` }));
-}
 
 /** Draws and judges the cases of a survey. */
 export function runSurvey(plan: Plan, { full, cases, seed = SEED, progress }: Context): Findings {
@@ -63,14 +28,14 @@ export function runSurvey(plan: Plan, { full, cases, seed = SEED, progress }: Co
   const random = randomLcg(seed);
   const verdicts = range(count).map((k) => {
     if (whole && k % PROGRESS_INTERVAL === 0) progress(`survey: ${k} of ${count} cases`);
-    return judge(plan.draw(random, whole ? 40 : QUICK_L));
+    const drawn = plan.draw(random, whole ? 40 : QUICK_L);
+    const [{ p, e }, { l, m }] = [drawn.orbit, drawn];
+    return { p, e, l, m, ...judged(`p = ${p}, e = ${e}, l = ${l}, m = ${m}`, () => judgeCase(drawn)) };
   });
   const missed = verdicts.filter(({ converged }) => !converged).length;
   const margins = verdicts.flatMap((verdict) => verdict.margins);
   const margin = (fraction: number): number => quantile(margins, fraction) ?? Number.NaN;
   const fractions = linspace(0, 0.99, 100);
-  const [distances, estimates] = [verdicts.map(({ distance }) => distance), verdicts.map(({ estimate }) => estimate)];
-  const errors = { log: true, range: [1e-16, 1e-9] } as const;
   const caution =
     margins.length > 0
       ? [atMost("median of the estimate over the distance from the tighter run", margin(0.5), 100)]
@@ -82,12 +47,7 @@ export function runSurvey(plan: Plan, { full, cases, seed = SEED, progress }: Co
       height: 300,
       panels: [
         {
-          x: axis("distance from the tighter run", errors),
-          y: axis("estimated error", errors),
-          curves: [
-            { x: distances, y: estimates, line: "none", label: "case" },
-            { x: errors.range, y: errors.range, colour: 7, line: "dashed", label: "estimate = distance" },
-          ],
+          ...estimatePanel([{ label: "case", cases: verdicts }], [1e-16, 1e-9]),
           rules: [{ axis: "y", at: 1e-10, label: "tolerance" }],
         },
         {

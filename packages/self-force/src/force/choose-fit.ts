@@ -1,5 +1,5 @@
 // The constants here were found by trial on circular orbits from r = 3.5 to 1000 and on eccentric ones, against sums to
-// much higher l. The survey of `npm run -s verify -- --force-survey` checks that no error is understated with them.
+// much higher l. `npm run -s verify -- --only survey-force` checks that no error is understated with them.
 import { type Fit, fitWeights, sumWeights, tailTerm } from "./tail-fit.ts";
 
 /** The lowest multipole that follows the series of the tail. */
