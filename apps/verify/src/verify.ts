@@ -12,7 +12,7 @@ const USAGE = `Usage: npm run -s verify -- [--out DIR] [--full] [--only SECTION,
 Reproduces Hopper and Evans (arXiv:1210.7969), and prints each check with its value and limit.
 
   --out DIR    also write results.json, report.html and figures/ into DIR
-  --full       survey the whole domain and run the slow sections too, which takes about an hour
+  --full       survey the whole domain and run the slow sections too, which takes up to an hour
   --only LIST  run only these sections
   --cases N    survey the whole domain with N cases, up to 100000
   --seed N     draw the cases from this seed, from 1 to 2^32 - 1

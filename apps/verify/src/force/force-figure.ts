@@ -42,16 +42,27 @@ export function forceFigure(orbit: BoundOrbit, force: SelfForce, known: readonly
         x: axis("$χ$"),
         y: axis("absolute error", { log: true }),
         curves: [
-          { x: anomalies, y: known.map((point) => distanceAt(force, point)), label: "distance", marker: "circle" },
-          { x: anomalies, y: anomalies.map(() => force.error), label: "its estimate", line: "dashed" },
+          {
+            x: anomalies,
+            y: known.map((point) => distanceAt(force, point)),
+            label: "distance",
+            colour: 7,
+            marker: "circle",
+          },
+          { x: anomalies, y: anomalies.map(() => force.error), label: "its estimate", colour: 7, line: "dashed" },
         ],
       },
       {
         x: axis("$l$"),
         y: axis("size of the multipole", { log: true }),
         curves: [
-          { ...sizes("bare", ({ bare }) => bare.r), marker: "square", line: "none" },
-          { ...sizes("conservative", ({ conservative }) => conservative.r), marker: "circle", line: "none" },
+          { ...sizes("bare", ({ bare }) => bare.r), colour: 4, marker: "square", line: "none" },
+          {
+            ...sizes("conservative", ({ conservative }) => conservative.r),
+            colour: 5,
+            marker: "triangle",
+            line: "none",
+          },
           {
             ...sizes("dissipative", (each) => each.regularised.r - each.conservative.r),
             marker: "cross",
