@@ -88,7 +88,13 @@ for (let k = 0; k < Number(process.argv[2] ?? 60); k++) {
   const problem = randomProblem();
   const { orbit, m, system, expectedScale } = problem;
   const { l } = system;
-  const settings = { allowedTail: 1e-11 * expectedScale, precision: 0, extraRungs: 0, atLeast: [0, 0] };
+  const settings = {
+    allowedTail: 1e-11 * expectedScale,
+    allowedDrift: 0,
+    precision: 0,
+    extraRungs: 0,
+    atLeast: [0, 0],
+  };
   const spectrum = solveSpectrum(problem, new Windows(orbit, l, LOSS), settings);
   const [nMin, nMax] = [-spectrum.lower.harmonics.length, spectrum.upper.harmonics.length - 1];
   for (let j = 0; j < 12; j++)

@@ -20,8 +20,10 @@ export interface Amplitudes {
 }
 
 /** What {@link unitAmplitudes} reads, of a solved harmonic or of the solver that has just found it. */
-type ScaledHarmonic = Pick<SolvedHarmonic, "amplitudes" | "omega"> &
-  Record<"inward" | "upward", Pick<SolvedHarmonic["upward"], "exponent" | "offsets">>;
+type ScaledHarmonic = Pick<SolvedHarmonic, "amplitudes" | "omega"> & { readonly drift?: number } & Record<
+    "inward" | "upward",
+    Pick<SolvedHarmonic["upward"], "exponent" | "offsets">
+  >;
 
 /**
  * The amplitudes of solution number `index` of a harmonic, for the solutions as their boundary series have them: the
@@ -44,7 +46,7 @@ export function unitAmplitudes(problem: Problem, harmonic: ScaledHarmonic, index
     return {
       re: (held[index] ? value.im : value.re) * first * second,
       im: (held[index] ? -value.re : value.im) * first * second,
-      error: error * first * second,
+      error: (error + (harmonic.drift ?? 0) * (Math.abs(value.re) + Math.abs(value.im))) * first * second,
     };
   };
   const octave = Math.round(Math.log2(problem.orbit.p));

@@ -34,6 +34,10 @@ export interface SolvedHarmonic {
    * imaginary part and its root-mean-square error.
    */
   readonly amplitudes: Float64Array;
+  /** The relative error of its boundary conditions, which those errors leave out. */
+  readonly drift: number;
+  /** Its size at the turning points, once it has been measured. Between them, this is what the drift is relative to. */
+  size: number;
 }
 
 /** Tabulates jumps. A function whose jumps are imaginary is held as $i$ times itself, so that all tables are real. */

@@ -1,44 +1,34 @@
 import { ConvergenceError } from "@emri/math";
 import { MAX_TAYLOR_TERMS, SERIES_STRIDE, type TaylorRule } from "./taylor-segments.ts";
 
-/** The numbers that define one equation: five coefficients for each of A, B, C and F. */
-const EQUATION_SIZE = 20;
-
 /** $-1/k(k-1)$. */
 const INVERSES = Float64Array.from({ length: MAX_TAYLOR_TERMS }, (_, k) => -1 / (k * (k - 1)));
 
-/** One term of what drives a function: `weight` times the earlier function `driver`, over $(x - \text{pole})^\text{fall}$. */
-export interface Drive {
-  readonly driver: number;
-  weight: number;
-  readonly fall: number;
-}
-
 /**
- * The Taylor recurrence of the equations $A_i u_i'' + B_i u_i' + C_i u_i = F_i g_i$, whose coefficients are real
- * polynomials of degree four at most, and in which $g_i$ is a sum of {@link Drive} terms.
+ * The Taylor recurrence of the equations $A_i u_i'' + B_i u_i' + C_i u_i = \sum_d F_{id} u_d$, whose coefficients are real
+ * polynomials of degree four at most, and in which a function is driven only by earlier ones.
  * This special case is unrolled for speed.
  */
 export class QuarticCascade implements TaylorRule {
   /** A series ends when its terms fall below this fraction of the largest one. */
   tolerance: number = 2 * Number.EPSILON;
-  /** For each equation, what drives it. The weights may be changed. */
-  readonly drives: readonly (readonly Drive[])[];
-  private readonly pole: number;
+  private readonly drivers: readonly (readonly number[])[];
+  /** The numbers that define one equation: five coefficients for each of A, B, C and the F. */
+  private readonly size: number;
   private readonly polynomials: Float64Array;
-  private readonly local = new Float64Array(EQUATION_SIZE);
-  /** The series of $g_i$. */
-  private readonly driving = new Float64Array(SERIES_STRIDE);
+  private readonly local: Float64Array;
 
-  constructor(drives: readonly (readonly Drive[])[], pole = 0) {
-    this.drives = drives.map((own) => own.map(({ driver, weight, fall }) => ({ driver, weight, fall })));
-    this.pole = pole;
-    this.polynomials = new Float64Array(EQUATION_SIZE * drives.length);
+  /** `drivers[i]` lists the functions that drive function i. */
+  constructor(drivers: readonly (readonly number[])[]) {
+    this.drivers = drivers;
+    this.size = 5 * (3 + Math.max(...drivers.map(({ length }) => length)));
+    this.polynomials = new Float64Array(this.size * drivers.length);
+    this.local = new Float64Array(this.size);
   }
 
-  /** Sets A, B, C or F (`which` = 0 to 3) of one equation, from the constant term up. */
+  /** Sets A, B, C or the F of each driver (`which` = 0, 1, 2, 3, ...) of one equation, from the constant term up. */
   set(equation: number, which: number, c0: number, c1: number, c2: number, c3: number, c4: number): void {
-    const at = EQUATION_SIZE * equation + 5 * which;
+    const at = this.size * equation + 5 * which;
     this.polynomials[at] = c0;
     this.polynomials[at + 1] = c1;
     this.polynomials[at + 2] = c2;
@@ -54,17 +44,14 @@ export class QuarticCascade implements TaylorRule {
     lengths: Int32Array,
     slot: number,
   ): void {
-    for (let i = 0; i < this.drives.length; i++) {
-      const drives = this.drives[i];
-      const driven = drives.length > 0;
-      this.localise(i, origin, step, driven ? 4 : 3);
+    for (let i = 0; i < this.drivers.length; i++) {
+      const drivers = this.drivers[i];
+      this.localise(i, origin, step, 3 + drivers.length);
       const at = (slot + i) * SERIES_STRIDE;
       let forced = 0;
-      if (drives.length === 1 && drives[0].fall === 0) {
-        const driver = slot + drives[0].driver;
-        forced = this.force(terms, at, drives[0].weight, terms, driver * SERIES_STRIDE, lengths[driver]);
-      } else if (driven) {
-        forced = this.force(terms, at, 1, this.driving, 0, this.gather(drives, origin, step, terms, lengths, slot));
+      for (let d = 0; d < drivers.length; d++) {
+        const driver = slot + drivers[d];
+        forced = this.force(15 + 5 * d, terms, at, forced, driver * SERIES_STRIDE, lengths[driver]);
       }
       lengths[slot + i] = this.recur(step, state, 4 * i, terms, at, forced);
     }
@@ -75,7 +62,7 @@ export class QuarticCascade implements TaylorRule {
     const { polynomials, local } = this;
     let factor = 1;
     for (let which = 0; which < count; which++) {
-      const at = EQUATION_SIZE * equation + 5 * which;
+      const at = this.size * equation + 5 * which;
       const c4 = polynomials[at + 4];
       const lead = c4 * origin;
       let c3 = polynomials[at + 3] + lead;
@@ -99,71 +86,41 @@ export class QuarticCascade implements TaylorRule {
     }
   }
 
-  /** Sums the series of $g$ by Horner's rule in $1/(x - \text{pole})$, and returns its length. */
-  private gather(
-    drives: readonly Drive[],
-    origin: number,
-    step: number,
-    terms: Float64Array,
-    lengths: Int32Array,
-    slot: number,
-  ): number {
-    const { driving: g } = this;
-    const inverse = 1 / (origin - this.pole);
-    const ratio = step * inverse;
-    let length = 0;
-    let fall = 0;
-    for (let d = 0; d < drives.length; d++) {
-      length = Math.max(length, lengths[slot + drives[d].driver]);
-      fall = Math.max(fall, drives[d].fall);
-    }
-    // A quotient goes on falling as this ratio after its dividend has ended.
-    if (fall > 0) length = Math.max(length, fall + Math.ceil(Math.log(this.tolerance) / Math.log(Math.abs(ratio))));
-    length = Math.min(length, MAX_TAYLOR_TERMS);
-    for (let k = 0; k < 2 * length; k++) g[k] = 0;
-    for (; ; fall--) {
-      for (let d = 0; d < drives.length; d++) {
-        if (drives[d].fall !== fall) continue;
-        const { driver, weight } = drives[d];
-        const from = (slot + driver) * SERIES_STRIDE;
-        for (let k = 2 * lengths[slot + driver] - 1; k >= 0; k--) g[k] += weight * terms[from + k];
-      }
-      if (fall === 0) return length;
-      for (let k = 0; k < 2 * length; k++) g[k] = inverse * g[k] - (k < 2 ? 0 : ratio * g[k - 2]);
-    }
-  }
-
-  /** Puts term k of $F g$, times a weight, where term k + 2 of the solution will go, and returns where these end. */
-  private force(
-    terms: Float64Array,
-    at: number,
-    weight: number,
-    g: Float64Array,
-    from: number,
-    length: number,
-  ): number {
+  /** Adds term k of F times a driver where term k + 2 of the solution will go. These ended at `filled`: it returns their new end. */
+  private force(which: number, terms: Float64Array, at: number, filled: number, from: number, length: number): number {
     const { local } = this;
-    const f0 = weight * local[15];
-    const f1 = weight * local[16];
-    const f2 = weight * local[17];
-    const f3 = weight * local[18];
-    const f4 = weight * local[19];
+    const f0 = local[which];
+    const f1 = local[which + 1];
+    const f2 = local[which + 2];
+    const f3 = local[which + 3];
+    const f4 = local[which + 4];
     const end = Math.min(length + 6, MAX_TAYLOR_TERMS);
-    for (let part = 0; part < 2; part++) {
-      let u1 = 0;
-      let u2 = 0;
-      let u3 = 0;
-      let u4 = 0;
-      for (let k = 2; k < end; k++) {
-        const u0 = k < length + 2 ? g[from + 2 * k - 4 + part] : 0;
-        terms[at + 2 * k + part] = f0 * u0 + f1 * u1 + f2 * u2 + f3 * u3 + f4 * u4;
-        u4 = u3;
-        u3 = u2;
-        u2 = u1;
-        u1 = u0;
-      }
+    let re1 = 0;
+    let im1 = 0;
+    let re2 = 0;
+    let im2 = 0;
+    let re3 = 0;
+    let im3 = 0;
+    let re4 = 0;
+    let im4 = 0;
+    for (let k = 2, to = at + 4; k < end; k++, to += 2) {
+      const live = k < length + 2;
+      const re = live ? terms[from + 2 * k - 4] : 0;
+      const im = live ? terms[from + 2 * k - 3] : 0;
+      const sumRe = f0 * re + f1 * re1 + f2 * re2 + f3 * re3 + f4 * re4;
+      const sumIm = f0 * im + f1 * im1 + f2 * im2 + f3 * im3 + f4 * im4;
+      terms[to] = k < filled ? terms[to] + sumRe : sumRe;
+      terms[to + 1] = k < filled ? terms[to + 1] + sumIm : sumIm;
+      re4 = re3;
+      im4 = im3;
+      re3 = re2;
+      im3 = im2;
+      re2 = re1;
+      im2 = im1;
+      re1 = re;
+      im1 = im;
     }
-    return end;
+    return Math.max(filled, end);
   }
 
   /** Runs the recurrence for one function, sums it at the end of the step, and returns the number of terms. */

@@ -10,7 +10,7 @@ function expectClose(actual, expected, tolerance) {
 
 /** Marches a cascade of equations `[driver, A, B, C, F]` in equal steps. */
 function march(equations, initial, origin, step, count) {
-  const rule = new QuarticCascade(equations.map(([driver]) => (driver < 0 ? [] : [{ driver, weight: 1, fall: 0 }])));
+  const rule = new QuarticCascade(equations.map(([driver]) => (driver < 0 ? [] : [driver])));
   for (const [i, [, ...polynomials]] of equations.entries()) {
     for (const [which, given] of polynomials.entries()) rule.set(i, which, ...[...given, 0, 0, 0, 0, 0].slice(0, 5));
   }
@@ -69,17 +69,15 @@ describe("QuarticCascade", () => {
     expectClose(march(equations, [1, 0, 0, 0, 0, 0, 0, 0], 0, step, 1).state.slice(4), exact, 1e-16);
   });
 
-  test("is driven by several functions, over powers of the distance from a pole", () => {
-    // With u = 1 and v = x, w'' = 2u/(x + 1)^3 + 6v has the solution 1/(x + 1) + x^3.
-    const drives = [
-      { driver: 0, weight: 2, fall: 3 },
-      { driver: 1, weight: 6, fall: 0 },
-    ];
-    const rule = new QuarticCascade([[], [], drives], -1);
-    for (const i of [0, 1, 2]) for (const which of [0, 3]) rule.set(i, which, 1, 0, 0, 0, 0);
-    const state = Float64Array.of(1, 0, 0, 0, 0, 0, 1, 0, 1, 0, -1, 0);
-    new TaylorSegments(3).advance(rule, 0, 0.25, state);
-    expectClose(state.slice(8), [0.8 + 1 / 64, 0, -0.64 + 3 / 16, 0], 1e-15);
+  test("is driven by several functions", () => {
+    // With u = 1 and v = x, w'' = 2u + 12 x v has the solution x^2 + x^4.
+    const rule = new QuarticCascade([[], [], [0, 1]]);
+    for (const i of [0, 1, 2]) rule.set(i, 0, 1, 0, 0, 0, 0);
+    rule.set(2, 3, 2, 0, 0, 0, 0);
+    rule.set(2, 4, 0, 12, 0, 0, 0);
+    const state = Float64Array.of(1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0);
+    new TaylorSegments(3).advance(rule, 0, 0.5, state);
+    expectClose(state.slice(8), [0.3125, 0, 1.5, 0], 1e-15);
   });
 
   test("fails on a step beyond a singular point", () => {

@@ -51,6 +51,12 @@ export class HarmonicSolver {
   precision: number;
   /** The amplitudes' errors at the last test, relative to the integral of the integrand's modulus. */
   reached: number = Number.EPSILON;
+  /**
+   * The relative error allowed in the marches on their way to the orbit. It only perturbs the boundary conditions, so
+   * cancellation in the sum over n does not magnify it. The caller must count it, as `drift`.
+   */
+  allowedDrift = 0;
+  drift = 0.5;
   private problem: Problem;
   private readonly windows: Windows;
   private readonly settings: QuadratureSettings;
@@ -100,14 +106,18 @@ export class HarmonicSolver {
   /** Marches the radial solutions of harmonic `n`, and finds its {@link amplitudes}. */
   solve(n: number): void {
     const { amplitudes } = this;
-    const { orbit, m } = this.problem;
+    const { orbit, m, system } = this.problem;
     this.n = n;
     this.omega = m * orbit.omegaPhi + n * orbit.omegaR;
     const due = Math.abs(n - this.tested) >= this.stretch;
     const testing = due && orbit.e > 0;
     if (due) this.slack = Math.max(1, Math.min(MAX_SLACK, (RADIAL_SHARE * this.precision) / Number.EPSILON));
-    this.inward.solve(this.omega, orbit.rMin - 2, orbit.rMax - 2, this.slack);
-    this.upward.solve(this.omega, orbit.rMin - 2, orbit.rMax - 2, this.slack);
+    // A march sets out near |ω| r = 25 + l, where a driven function exceeds the quantities that are made of it.
+    const magnified = Number.EPSILON * (1 + 25 / (system.l + 1)) ** system.depth;
+    const approachSlack = Math.max(this.slack, Math.min(MAX_SLACK, this.allowedDrift / magnified));
+    this.drift = approachSlack > this.slack ? approachSlack * magnified : 0;
+    this.inward.solve(this.omega, orbit.rMin - 2, orbit.rMax - 2, this.slack, approachSlack);
+    this.upward.solve(this.omega, orbit.rMin - 2, orbit.rMax - 2, this.slack, approachSlack);
     if (testing) this.refine();
     const { extraRungs } = this.settings;
     if (!testing || extraRungs > 0) this.integrate(Math.min(this.level + extraRungs, LADDER.length - 1), amplitudes);
@@ -120,8 +130,16 @@ export class HarmonicSolver {
 
   /** A lasting record of the last harmonic. */
   harmonic(): SolvedHarmonic {
-    const { n, omega } = this;
-    return { n, omega, inward: this.inward.track(), upward: this.upward.track(), amplitudes: this.amplitudes.slice() };
+    const { n, omega, drift } = this;
+    return {
+      n,
+      omega,
+      drift,
+      size: 0.5,
+      inward: this.inward.track(),
+      upward: this.upward.track(),
+      amplitudes: this.amplitudes.slice(),
+    };
   }
 
   /** Climbs the ladder until two neighbouring rules agree, and leaves the amplitudes of the finer. */

@@ -18,6 +18,11 @@ const NEARLY_STATIC = 1e-31;
 const RESCALE_EXPONENT = 100;
 const RESCALE = 2 ** RESCALE_EXPONENT;
 
+/** Where a Taylor series is cut. A long step's largest term is many times its sum. */
+function toleranceFor(slack: number): number {
+  return Number.EPSILON * (0.5 + (slack - 1) / 25);
+}
+
 /**
  * Marches the `in` or `up` solutions of a system from their boundary across a range of heights $r - 2$, by Taylor
  * series. Both grow in the direction of the march, which makes it stable. One object serves many frequencies in turn.
@@ -64,20 +69,19 @@ export class RadialMarch {
 
   /**
    * Solves from the boundary until the heights from `low` to `high` are covered.
-   * The error may exceed rounding by the factor `slack`, which buys fewer terms and longer steps.
+   * The error may exceed rounding by the factor `slack`, which buys fewer terms and longer steps. On the way to
+   * those heights it may do so by `approachSlack`.
    */
-  solve(frequency: number, low: number, high: number, slack = 1): void {
+  solve(frequency: number, low: number, high: number, slack = 1, approachSlack: number = slack): void {
     const omega = frequency === 0 && this.drivenAtRest ? NEARLY_STATIC : frequency;
     const { equations, series, segments, state } = this;
     const sign = this.boundary === "in" ? 1 : -1;
     const near = sign > 0 ? low : high;
     const far = sign > 0 ? high : low;
     this.omega = omega;
-    // A long step's largest term is many times its sum.
-    equations.tolerance = Number.EPSILON * (0.5 + (slack - 1) / 25);
     equations.setFrequency(omega);
-    series.start(omega, near, slack);
-    const stretch = Math.min(MAX_STRETCH, 1 + 0.2 * Math.log(slack));
+    series.start(omega, near, approachSlack);
+    const stretch = Math.min(MAX_STRETCH, 1 + 0.2 * Math.log(approachSlack));
     series.evaluate(series.height, series.exponent, state, 0);
     segments.count = 0;
     let height = series.height;
@@ -94,11 +98,16 @@ export class RadialMarch {
         throw new ConvergenceError(`r = ${far + 2} is more than ${MAX_STEPS} steps away at omega = ${omega}`);
       }
       // Within the range, short steps make short series to evaluate.
-      const next = height + sign * this.stepSize(height, sign * (height - near) < 0 ? stretch : 1);
+      const approaching = sign * (height - near) < 0;
+      let next = height + sign * this.stepSize(height, approaching ? stretch : 1);
+      const rough = approaching && approachSlack > slack;
+      if (rough && sign * (next - near) > 0) next = near;
+      equations.tolerance = toleranceFor(rough ? approachSlack : slack);
       segments.advance(equations, height, next - height, state);
-      if (!this.dense || sign * (next - near) < 0) segments.count--;
+      if (!this.dense || sign * (next - near) < 0 || (rough && low < high)) segments.count--;
       height = next;
     }
+    equations.tolerance = toleranceFor(slack);
     if (sign < 0 && this.system.functions.length > 1) this.settleFreeParts();
     this.exponent = this.checkpoints[(this.steps - ((segments.count + 1) >> 1)) * this.stride + 1];
   }

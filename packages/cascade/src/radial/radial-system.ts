@@ -1,18 +1,31 @@
 import { InputError } from "@emri/math";
-import { type Drive, QuarticCascade } from "@emri/ode/internal";
+import { QuarticCascade } from "@emri/ode/internal";
 import { laurentSeries } from "../formula/laurent.ts";
 import { Sheet } from "../formula/sheet.ts";
 import { tabulate } from "../formula/table.ts";
 import type { Equations } from "../kind.ts";
 
-/** The powers of $1/r$ in a source are below this. */
-const MAX_FALL = 8;
+/** $x r^3$ over each power of $r$ that a source may fall by, as a polynomial in $x = r - 2$. */
+const SOURCE_FACTORS = [
+  [0, 8, 12, 6, 1],
+  [0, 4, 4, 1, 0],
+  [0, 2, 1, 0, 0],
+  [0, 1, 0, 0, 0],
+];
+
+/** One term of a source. */
+interface Drive {
+  readonly driver: number;
+  readonly weight: number;
+  readonly power: number;
+  readonly fall: number;
+}
 
 /** One function of one solution. It obeys $L_\text{spin} u = f \sum \text{weight}\; \omega^\text{power} u_\text{driver}/r^\text{fall}$. */
 export interface Series {
   readonly l: number;
   readonly spin: number;
-  readonly drives: readonly (Drive & { readonly power: number })[];
+  readonly drives: readonly Drive[];
 }
 
 /**
@@ -29,6 +42,8 @@ export interface RadialSystem {
   readonly series: readonly Series[];
   /** For each solution and function, the index of its series, or -1 if it is 0. */
   readonly solutions: readonly (readonly number[])[];
+  /** The power of $r$ by which a driven function can outgrow a wave. */
+  readonly depth: number;
 }
 
 /** `in` solutions enter the horizon as $e^{-i\omega r_*}$, and `up` solutions leave for infinity as $e^{i\omega r_*}$. */
@@ -41,13 +56,18 @@ function drivesOf(equations: Equations, l: number, held: readonly number[], inde
   if (source === undefined) return [];
   const formula = `${held[index] ? "i" : ""} (${source})/f`;
   const table = tabulate(new Sheet({}, functions.slice(0, index)), [formula], (name) => -held[functions.indexOf(name)]);
-  return laurentSeries(table.radial, { l }, 2 * MAX_FALL).flatMap(({ degree, coefficients }, k) => {
+  return laurentSeries(table.radial, { l }, 12).flatMap(({ degree, coefficients }, k) => {
     const { unknown, power } = table.terms[k];
     const driver = functions.indexOf(unknown);
     const drives = coefficients.flatMap((weight, j) => (weight ? { driver, weight, power, fall: j - degree } : []));
-    if (driver < 0 || table.turns[0] || power < 0 || drives.some(({ fall }) => fall < 0 || fall >= MAX_FALL)) {
+    if (
+      driver < 0 ||
+      table.turns[0] ||
+      power < 0 ||
+      drives.some(({ fall }) => fall < 0 || fall >= SOURCE_FACTORS.length)
+    ) {
       throw new InputError(
-        `the source "${source}" must be f times earlier functions and polynomials in s and 1/r, ` +
+        `the source "${source}" must be f times earlier functions and polynomials in s and 1/r, up to 1/r³, ` +
           "and behave as its function's jumps do under time reversal",
       );
     }
@@ -75,7 +95,10 @@ export function radialSystem(equations: Equations, l: number, held: readonly num
     }
     return own;
   });
-  return { l, functions, held, series, solutions };
+  const depths: number[] = [];
+  for (const { drives } of series)
+    depths.push(Math.max(0, ...drives.map(({ driver, fall }) => depths[driver] + 1 - fall)));
+  return { l, functions, held, series, solutions, depth: Math.max(...depths) };
 }
 
 /**
@@ -85,27 +108,37 @@ export function radialSystem(equations: Equations, l: number, held: readonly num
 export class RadialEquations extends QuarticCascade {
   private readonly system: RadialSystem;
 
+  /** For each series, its drivers. */
+  private readonly sources: number[][];
+  private readonly sum = new Float64Array(5);
+
   constructor(system: RadialSystem) {
-    super(
-      system.series.map(({ drives }) => drives),
-      -2,
-    );
+    const sources = system.series.map(({ drives }) => [...new Set(drives.map(({ driver }) => driver))]);
+    super(sources);
+    this.sources = sources;
     this.system = system;
     for (let i = 0; i < system.series.length; i++) {
       this.set(i, 0, 0, 0, 4, 4, 1);
       this.set(i, 1, 0, 4, 2, 0, 0);
-      this.set(i, 3, 0, 8, 12, 6, 1);
     }
   }
 
   setFrequency(omega: number): void {
+    const { sources, sum } = this;
     const { series } = this.system;
     const w = omega * omega;
     for (let i = 0; i < series.length; i++) {
       const { l, spin, drives } = series[i];
       const bigLambda = l * (l + 1);
       this.set(i, 2, 16 * w, 32 * w - 2 * (bigLambda + 1 - spin * spin), 24 * w - bigLambda, 8 * w, w);
-      for (let k = 0; k < drives.length; k++) this.drives[i][k].weight = drives[k].weight * omega ** drives[k].power;
+      for (let d = 0; d < sources[i].length; d++) {
+        sum.fill(0);
+        for (const { driver, weight, power, fall } of drives) {
+          const factor = driver === sources[i][d] ? weight * omega ** power : 0;
+          for (let k = 0; k < 5; k++) sum[k] += factor * SOURCE_FACTORS[fall][k];
+        }
+        this.set(i, 3 + d, sum[0], sum[1], sum[2], sum[3], sum[4]);
+      }
     }
   }
 }

@@ -163,6 +163,8 @@ export class BlockSum {
     const { problem, nMin, nMax } = this.solution;
     const summed = harmonic.n >= nMin && harmonic.n <= nMax;
     const rate = Math.abs(problem.m * problem.orbit.omegaPhi) + Math.abs(harmonic.n * problem.orbit.omegaR);
+    const low = problem.orbit.rMin - 2;
+    const high = problem.orbit.rMax - 2;
     const stride = (values.length / accounts.length) | 0;
     const width = summed ? stride : 0;
     for (let a = 0; a < accounts.length; a++) {
@@ -171,7 +173,9 @@ export class BlockSum {
       if (remaining <= 0) continue;
       const size = term.measure(a, values, a * stride);
       const variance = term.variances[a];
-      account.variance += variance;
+      const height = this.heights[account.index];
+      const drift = harmonic.drift * (height < low || height > high ? size : harmonic.size);
+      account.variance += variance + drift * drift;
       account.total += size;
       account.totalRate += size * rate;
       if (!summed) account.truncation += size;

@@ -28,6 +28,10 @@ const MAX_RUNGS = 24;
 const TAIL_SHARE = 1 / 20;
 /** The part that the quadrature of one harmonic may take, before cancellation. */
 const QUADRATURE_SHARE = 1e-4;
+/** The part that the boundary conditions of one harmonic may take. */
+const DRIFT_SHARE = 5e-4;
+/** The rounding at the particle, on the side that cancels less, is this much below {@link BASE_ROUNDING}. */
+const AIMED_GAIN = 10;
 /** The part that rounding in the map of one harmonic may take. A thousand such add up to a fifth of the tolerance. */
 const NEGLIGIBLE_SHARE = 1e-3;
 /** How often a mode is solved, with more harmonics, more nodes or narrower windows, before it is given up as not converged. */
@@ -64,14 +68,19 @@ export interface Aim {
 export function converge(problem: ModeProblem, settings: ModeSettings, aim?: Aim): [Solution, Sums<string>, number] {
   const { tolerance, nRange: atLeast = [0, 0] } = settings;
   requireFeasible(problem.orbit, settings);
-  let loss = settings.windows === "off" ? Infinity : Math.max(LEAST_LOSS, Math.log(tolerance / baseRounding(problem)));
+  let loss =
+    settings.windows === "off"
+      ? Infinity
+      : Math.max(LEAST_LOSS, Math.log(((aim ? AIMED_GAIN : 1) * tolerance) / baseRounding(problem)));
   let allowedTail = TAIL_SHARE * tolerance * problem.expectedScale * (problem.kind.tailFactor ?? 1);
   let extraRungs = Math.max(0, Math.min(MAX_FIRST_RUNGS, Math.round(10 * Math.log10(TIGHT_TOLERANCE / tolerance))));
   for (let attempt = 1; ; attempt++) {
     const windows = new Windows(problem.orbit, problem.growth, loss, aim?.oneSide);
     const presentLoss = Math.min(loss, plainLoss(problem.orbit, problem.growth) / (aim?.oneSide ? 2 : 1));
     const precision = QUADRATURE_SHARE * tolerance * Math.exp(-presentLoss);
-    const spectrum = solveSpectrum(problem, windows, { allowedTail, precision, extraRungs, atLeast });
+    // Amplitudes from elsewhere would not drift in step with the rest, and a second attempt takes no chances.
+    const allowedDrift = problem.complete || attempt > 1 ? 0 : DRIFT_SHARE * tolerance * problem.expectedScale;
+    const spectrum = solveSpectrum(problem, windows, { allowedTail, allowedDrift, precision, extraRungs, atLeast });
     const solution = {
       problem,
       spectrum,

@@ -1,4 +1,4 @@
-import { type Station, TermReader } from "../map/term-reader.ts";
+import { type Station, type Stretch, TermReader } from "../map/term-reader.ts";
 import { measuredPart, viewOf } from "../map/view.ts";
 import type { SolvedHarmonic } from "../problem.ts";
 import type { HarmonicSolver } from "../quadrature/harmonic-solver.ts";
@@ -20,6 +20,9 @@ export class Probe {
   private readonly windowCount: number;
   private readonly heights: Float64Array;
   private readonly stations: Station[];
+  /** The stations that need each solution. */
+  private readonly inward: Stretch;
+  private readonly upward: Stretch;
   private readonly variances: Float64Array;
   private readonly term: TermReader;
 
@@ -29,6 +32,8 @@ export class Probe {
     this.windowCount = windows.last + 1;
     this.heights = Float64Array.from(radii, (radius) => radius - 2);
     this.stations = places.map(({ radius, window }) => ({ index: radii.indexOf(radius), window }));
+    this.inward = [0, places.findLastIndex(({ window }) => window < windows.last) + 1];
+    this.upward = [places.findIndex(({ window }) => window > 0), places.length];
     this.variances = new Float64Array(this.stations.length);
     this.term = new TermReader(
       problem,
@@ -46,9 +51,8 @@ export class Probe {
     const noise = signal.slice();
     solver.inward.evaluate(heights, heights.length, term.inward);
     solver.upward.evaluate(heights, heights.length, term.upward);
-    const all = [0, this.stations.length] as const;
     const width = (term.values.length / this.stations.length) | 0;
-    term.read(harmonic, all, all);
+    term.read(harmonic, this.inward, this.upward);
     for (let k = 0; k < this.stations.length; k++) {
       const { window } = this.stations[k];
       const size = term.measure(k, term.values, k * width);

@@ -25,8 +25,16 @@ export interface Spectrum {
 export interface SpectrumSettings extends QuadratureSettings {
   /** The absolute error that each end of the sum may leave. */
   readonly allowedTail: number;
+  /** The absolute error that each harmonic may have from its boundary conditions. */
+  readonly allowedDrift: number;
   /** Harmonics that are wanted whatever their size. */
   readonly atLeast: readonly [number, number];
+}
+
+function largestOf(harmonics: readonly SolvedHarmonic[], last: number): number {
+  let largest = 0;
+  for (let k = harmonics.length - last; k < harmonics.length; k++) largest = Math.max(largest, harmonics[k].size);
+  return largest;
 }
 
 /** Solves harmonics outward from n = 0, past the peaks of the spectrum, until what is left is small or is noise. */
@@ -49,8 +57,17 @@ export function solveSpectrum(problem: ModeProblem, windows: Windows, settings: 
     const readings: Reading[] = [];
     const least = Math.max(step * peak + shape.block, step * wanted);
     for (let n = start; ; n += step) {
+      // Past the peak, the next harmonic is hardly larger than the largest of the last few.
+      const recent =
+        step * (n - peak) > shape.block && harmonics.length > shape.block
+          ? largestOf(harmonics, shape.block)
+          : problem.expectedScale;
+      solver.allowedDrift = settings.allowedDrift / recent;
       const harmonic = solve(n);
       const reading = probe.read(solver, harmonic);
+      harmonic.size = Math.max(
+        ...[-1, -2].map((edge) => (reading.signal.at(edge) ?? 0) + 5 * (reading.noise.at(edge) ?? 0)),
+      );
       harmonics.push(harmonic);
       readings.push(reading);
       const tail = watch.add(Math.max(...reading.signal));

@@ -13,7 +13,7 @@ import { type ForceMode, type ForceTask, solveForceMode } from "./solve-force-mo
 /** The multipoles up to this one come first. They carry the mean rates, and show how many terms in χ the rest need. */
 const LOW_L = 5;
 /** The part of the tolerance that a mode may take: if it is far below the fit, and if the fit may amplify it. */
-const [PLAIN_SHARE, FITTED_SHARE] = [1e-2, 5e-4];
+const [PLAIN_SHARE, FITTED_SHARE] = [1e-2, 1e-3];
 /** The sum stops when this many more multipoles have not lowered its error by a tenth. */
 const PATIENCE = 4;
 
