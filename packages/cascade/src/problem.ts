@@ -36,7 +36,7 @@ export interface SolvedHarmonic {
   readonly amplitudes: Float64Array;
   /** The relative error of its boundary conditions, which those errors leave out. */
   readonly drift: number;
-  /** Its size at the turning points, once it has been measured. Between them, this is what the drift is relative to. */
+  /** Its size at the turning points of an eccentric orbit. Between them, this is what the drift is relative to. */
   size: number;
 }
 

@@ -13,8 +13,8 @@ export const EVEN_LORENZ_KIND: Kind<EvenFunction, EvenBlsName> = {
   jumps: EVEN_JUMPS,
   fade: true,
   map: blsMap(EVEN_METRIC),
-  // Some of the gauge solutions go as r^±(l + 2). That was measured to matter only up to l = 4.
-  growth: (l) => Math.max(l, Math.min(l + 2, 5)),
+  // Some of the gauge solutions go as r^±(l + 2). That was measured to matter in part, and only up to l = 4.
+  growth: (l) => Math.max(l, Math.min(l + 1.5, 5)),
   size: EVEN_SIZE,
 };
 

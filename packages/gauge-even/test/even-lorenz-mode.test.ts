@@ -2,6 +2,7 @@ import { boundOrbit } from "@emri/geodesic";
 import { abs, add, complex, conjugate, InputError, scale, subtract } from "@emri/math";
 import { rwMode } from "@emri/rwz-ehs";
 import { expect, test } from "vitest";
+import { directMode } from "../../direct/src/index.ts";
 import { lorenzMode } from "../../gauge-odd/src/index.ts";
 import { atReference, expectNear, roundOrbit } from "../../rwz-ehs/test/support.ts";
 import { evenLorenzJumps, evenLorenzMode } from "../src/index.ts";
@@ -108,4 +109,17 @@ test.each([
 ])("refuses %o", (options, message) => {
   expect(() => evenLorenzMode(mild, options)).toThrow(InputError);
   expect(() => evenLorenzMode(mild, options)).toThrow(message);
+});
+
+test.each([
+  [6, 1, 1],
+  [3.1, 2, 2],
+  [6.0164, 2, 2],
+  [4, 4, 4],
+])("at p = %d, l = %i, m = %i the error covers what the march gathers in the wave zone", (p, l, m) => {
+  const [ours, direct] = [evenLorenzMode, directMode].map((solve) => solve(boundOrbit({ p, e: 0 }), { l, m }).bls);
+  for (const r of [2.5, 2 * p, 5 * p, 1e3]) {
+    const [a, b] = [ours, direct].map((field) => field.at({ t: 0, r }));
+    for (const [name, factor] of Object.entries(factors(l))) expectNear(a[name], b[name], factor * (a.error + b.error));
+  }
 });

@@ -5,7 +5,8 @@ import type { LorenzName } from "./lorenz-map.ts";
 
 /**
  * The analytic jumps across the particle in Lorenz gauge at one time, outer less inner: eq. (2.24) of Hopper and Evans.
- * Here $p^t$, $p^r$ and $p$ include $e^{-im\phi_p}$. The amplitudes and $\xi$ are continuous.
+ * Here $p^t$, $p^r$ and $p$ include $e^{-im\phi_p}$. The amplitudes are continuous, and so is $\xi$ for $l \ge 2$. For
+ * $l = 1$ it is not, and its entry means nothing.
  * With $D = f^2 - \dot r^2$, $[\partial_r h_t] = f^2 p^t/D$, $[\partial_r h_r] = -p^r/D$ and
  * $[\partial_r h_2] = -2 f p/D$, and each time derivative jumps by $-\dot r$ times as much.
  *

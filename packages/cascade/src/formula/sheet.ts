@@ -54,6 +54,8 @@ export class Sheet {
   private readonly formulas: Formulas;
   private readonly unknowns: readonly string[];
   private readonly unit: Term;
+  private readonly evaluated = new Map<Expression, Term[]>();
+  private readonly definitions = new Map<string, Expression>();
   private readonly expanded = new Map<string, Term[] | undefined>();
 
   /** The formulas must be linear in the `unknowns`. `constants` names further inputs. */
@@ -84,9 +86,15 @@ export class Sheet {
   }
 
   private definition(name: string): Expression {
-    if (Object.hasOwn(this.formulas, name)) return parse(this.formulas[name]);
-    if (name.endsWith("'")) return differentiate(this.definition(name.slice(0, -1)));
-    throw new InputError(`a formula uses ${name}, or a derivative of it, which has no formula`);
+    const given = Object.hasOwn(this.formulas, name);
+    if (!given && !name.endsWith("'")) {
+      throw new InputError(`a formula uses ${name}, or a derivative of it, which has no formula`);
+    }
+    const definition =
+      this.definitions.get(name) ??
+      (given ? parse(this.formulas[name]) : differentiate(this.definition(name.slice(0, -1))));
+    this.definitions.set(name, definition);
+    return definition;
   }
 
   private lookUp(name: string): Term[] {
@@ -100,6 +108,13 @@ export class Sheet {
   }
 
   private evaluate(e: Expression): Term[] {
+    // A derivative repeats the parts of its formula.
+    const terms = this.evaluated.get(e) ?? this.evaluateAfresh(e);
+    this.evaluated.set(e, terms);
+    return terms;
+  }
+
+  private evaluateAfresh(e: Expression): Term[] {
     if (typeof e === "number") return e === 0 ? [] : [{ ...this.unit, radial: this.tape.number(e) }];
     if (typeof e === "string") return this.lookUp(e);
     if (e[0] === "'") return this.evaluate(differentiate(e[1]));
@@ -134,8 +149,10 @@ export class Sheet {
 
   private combine(op: "*" | "/", left: readonly Term[], right: readonly Term[]): Term[] {
     const { tape } = this;
+    const minus = tape.number(-1);
     const product = (a: Term, b: Term): Term => {
       if (b.unknown && (a.unknown || op === "/")) throw new InputError(`a formula is not linear in ${b.unknown}`);
+      const radial = tape.apply(op, a.radial, b.radial);
       // i i = -1, and 1/i = -i.
       const negate = b.imaginary === 1 && a.imaginary === (op === "*" ? 1 : 0);
       return {
@@ -143,7 +160,7 @@ export class Sheet {
         imaginary: a.imaginary ^ b.imaginary,
         odd: a.odd ^ b.odd,
         power: op === "*" ? a.power + b.power : a.power - b.power,
-        radial: tape.apply("*", tape.apply(op, a.radial, b.radial), tape.number(negate ? -1 : 1)),
+        radial: negate ? tape.apply("*", radial, minus) : radial,
         spectral: tape.apply(op, a.spectral, b.spectral),
       };
     };

@@ -11,11 +11,13 @@ export interface Step {
 /** The value of each input: one for all radii, or one for each. */
 export type Inputs = Readonly<Record<string, number | Float64Array>>;
 
+const OPS = ["*", "+", "/", "log1p", "input", "number"];
+
 /** Records real arithmetic as a list of steps, in which no step stands twice. A value is the index of its step. */
 export class Tape {
   readonly steps: Step[] = [];
   readonly inputs: string[] = [];
-  private readonly known = new Map<string, number>();
+  private readonly known = new Map<string | number, number>();
 
   number(value: number): number {
     return this.record("number", value, 0, false);
@@ -44,7 +46,7 @@ export class Tape {
   }
 
   private record(op: Step["op"], a: number, b: number, varies: boolean): number {
-    const key = `${a}${op}${b}`;
+    const key = op === "number" ? `${a}` : (a * 2 ** 20 + b) * 8 + OPS.indexOf(op);
     const index = this.known.get(key) ?? this.steps.push({ op, a, b, varies }) - 1;
     this.known.set(key, index);
     return index;
@@ -53,8 +55,6 @@ export class Tape {
 
 /** The radii that a program works on at once. */
 const LANES = 32;
-
-const OPS = ["*", "+", "/", "log1p", "input", "number"];
 
 /** The steps of a {@link Tape} that some of its values need. */
 export class Program {

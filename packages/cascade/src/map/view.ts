@@ -77,7 +77,7 @@ export function viewOf<Name extends string>(problem: Problem, map: ModeMap<Name>
 }
 
 /** The part of a map that its errors need. */
-export const measuredPart: (map: ModeMap) => ModeMap = memoise((map: ModeMap) => ({
-  ...map,
-  names: Object.keys(map.measured).flatMap((name) => [name, `dt_${name}`]),
-}));
+export const measuredPart: (map: ModeMap) => ModeMap = memoise((map: ModeMap) => {
+  const names = Object.keys(map.measured).flatMap((name) => [name, `dt_${name}`]);
+  return names.length === map.names.length ? map : { ...map, names };
+});

@@ -1,6 +1,8 @@
 import { ConvergenceError } from "@emri/math";
+import { memoiseRecent } from "../memoise.ts";
 import type { Problem, SolvedHarmonic } from "../problem.ts";
 import { RadialMarch } from "../radial/radial-march.ts";
+import type { RadialSystem } from "../radial/radial-system.ts";
 import { squareAt } from "../radial/radial-track.ts";
 import { QuadratureRule } from "./quadrature-rule.ts";
 import type { Windows } from "./windows.ts";
@@ -26,6 +28,19 @@ const STAGNATION = 1000;
  */
 const RADIAL_SHARE = 0.01;
 const MAX_SLACK = 1e10;
+
+/**
+ * The ulps that a march gathers in the wave zone, and the magnification of them that the amplitudes' own errors cover.
+ * Both were set against a direct solve of even parity on circular orbits, at l = 1 to 6.
+ */
+const MARCH_ROUNDING = 16;
+const COVERED_MAGNIFICATION = 10;
+
+/** A march keeps nothing from one harmonic to the next, so solvers can share it. */
+const marchesOf = memoiseRecent((system: RadialSystem) => [
+  new RadialMarch(system, "in"),
+  new RadialMarch(system, "up"),
+]);
 
 /** How much care the quadrature takes. */
 export interface QuadratureSettings {
@@ -78,8 +93,7 @@ export class HarmonicSolver {
     this.windows = windows;
     this.settings = settings;
     this.precision = settings.precision;
-    this.inward = new RadialMarch(problem.system, "in");
-    this.upward = new RadialMarch(problem.system, "up");
+    [this.inward, this.upward] = marchesOf(problem.system);
     this.amplitudes = new Float64Array(6 * problem.system.functions.length * (windows.last + 1));
     this.coarse = this.amplitudes.slice();
   }
@@ -113,9 +127,10 @@ export class HarmonicSolver {
     const testing = due && orbit.e > 0;
     if (due) this.slack = Math.max(1, Math.min(MAX_SLACK, (RADIAL_SHARE * this.precision) / Number.EPSILON));
     // A march sets out near |ω| r = 25 + l, where a driven function exceeds the quantities that are made of it.
-    const magnified = Number.EPSILON * (1 + 25 / (system.l + 1)) ** system.depth;
-    const approachSlack = Math.max(this.slack, Math.min(MAX_SLACK, this.allowedDrift / magnified));
-    this.drift = approachSlack > this.slack ? approachSlack * magnified : 0;
+    const magnification = (1 + 25 / (system.l + 1)) ** system.depth;
+    const approachSlack = Math.max(this.slack, Math.min(MAX_SLACK, this.allowedDrift / magnification / Number.EPSILON));
+    const rounding = MARCH_ROUNDING * Math.max(0, magnification - COVERED_MAGNIFICATION);
+    this.drift = Number.EPSILON * (rounding + (approachSlack > 1 ? approachSlack * magnification : 0));
     this.inward.solve(this.omega, orbit.rMin - 2, orbit.rMax - 2, this.slack, approachSlack);
     this.upward.solve(this.omega, orbit.rMin - 2, orbit.rMax - 2, this.slack, approachSlack);
     if (testing) this.refine();
@@ -135,7 +150,7 @@ export class HarmonicSolver {
       n,
       omega,
       drift,
-      size: 0.5,
+      size: Number.NaN,
       inward: this.inward.track(),
       upward: this.upward.track(),
       amplitudes: this.amplitudes.slice(),

@@ -1,7 +1,9 @@
 import type { ModeMap } from "../kind.ts";
 import { type Station, type Stretch, TermReader } from "../map/term-reader.ts";
 import { viewOf } from "../map/view.ts";
+import { memoiseRecent } from "../memoise.ts";
 import { RadialReader } from "../radial/radial-reader.ts";
+import type { RadialSystem } from "../radial/radial-system.ts";
 import type { RadialTrack } from "../radial/radial-track.ts";
 import type { Column } from "./blocks-of.ts";
 import type { ModeProblem } from "./mode-problem.ts";
@@ -20,6 +22,11 @@ export interface Solution {
   readonly nMin: number;
   readonly nMax: number;
 }
+
+const readersOf = memoiseRecent((system: RadialSystem) => [
+  new RadialReader(system, "in"),
+  new RadialReader(system, "up"),
+]);
 
 /** A station of a block, with the points that it serves and the sizes of its terms. */
 export class Account implements Station {
@@ -67,8 +74,7 @@ export class BlockSum {
     const view = viewOf(solution.problem, map);
     this.solution = solution;
     this.heights = Float64Array.from(columns, ({ height }) => height);
-    this.inReader = new RadialReader(system, "in");
-    this.upReader = new RadialReader(system, "up");
+    [this.inReader, this.upReader] = readersOf(system);
     columns.forEach((column, index) => {
       this.open(column, index, layout, 0);
       this.open(column, index, layout, 1);
@@ -174,7 +180,7 @@ export class BlockSum {
       const size = term.measure(a, values, a * stride);
       const variance = term.variances[a];
       const height = this.heights[account.index];
-      const drift = harmonic.drift * (height < low || height > high ? size : harmonic.size);
+      const drift = harmonic.drift * (height < low || height > high || low === high ? size : harmonic.size);
       account.variance += variance + drift * drift;
       account.total += size;
       account.totalRate += size * rate;

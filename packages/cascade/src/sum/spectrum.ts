@@ -41,7 +41,6 @@ function largestOf(harmonics: readonly SolvedHarmonic[], last: number): number {
 export function solveSpectrum(problem: ModeProblem, windows: Windows, settings: SpectrumSettings): Spectrum {
   const shape = spectrumShape(problem.orbit, problem.m);
   const solver = new HarmonicSolver(problem, windows, settings);
-  const probe = new Probe(problem, windows);
   let shortfall = 0;
 
   const solve = (n: number): SolvedHarmonic => {
@@ -50,6 +49,13 @@ export function solveSpectrum(problem: ModeProblem, windows: Windows, settings: 
     problem.complete?.(harmonic);
     return harmonic;
   };
+  const first = problem.kind.atRest ? 1 : 0;
+  if (problem.orbit.e === 0) {
+    const upper = { harmonics: first ? [] : [solve(0)], counts: [1, 1], block: 0, ratio: 0, leftOut: () => 0 };
+    return { windows, upper, lower: { ...upper, harmonics: [], counts: [0, 0] }, shortfall, noise: 0 };
+  }
+
+  const probe = new Probe(problem, windows);
   const run = (start: number, step: number, peak: number, wanted: number): SpectrumEnd => {
     const harmonics: SolvedHarmonic[] = [];
     // The nearer the orbit is to a circle, the more steadily its spectrum falls.
@@ -81,11 +87,6 @@ export function solveSpectrum(problem: ModeProblem, windows: Windows, settings: 
     return spectrumEnd(problem, harmonics, readings, watch, kept, step);
   };
 
-  const first = problem.kind.atRest ? 1 : 0;
-  if (problem.orbit.e === 0) {
-    const upper = { harmonics: first ? [] : [solve(0)], counts: [1, 1], block: 0, ratio: 0, leftOut: () => 0 };
-    return { windows, upper, lower: { ...upper, harmonics: [], counts: [0, 0] }, shortfall, noise: probe.totalNoise() };
-  }
   const upper = run(first, 1, shape.highPeak, settings.atLeast[1]);
   solver.turnRound();
   const lower = run(-1, -1, shape.lowPeak, settings.atLeast[0]);

@@ -15,7 +15,7 @@ const SAFETY = 4;
  * The modes' errors are bounds, and mostly 20 to 200 times their scatter. So the noise is taken as four times the scatter
  * about a fit with six modes to spare, but between these parts of the bounds.
  */
-const [LEAST_NOISE, MOST_NOISE] = [0.015, 0.5];
+const [LEAST_NOISE, MOST_NOISE] = [0.015, 0.25];
 const SPARE_FOR_NOISE = 6;
 
 /** The regularised modes from $l = 0$: the values of each at some common points, and the bound on its error. */
