@@ -180,7 +180,9 @@ export class BlockSum {
       const size = term.measure(a, values, a * stride);
       const variance = term.variances[a];
       const height = this.heights[account.index];
-      const drift = harmonic.drift * (height < low || height > high || low === high ? size : harmonic.size);
+      const drifted =
+        height > high || low === high ? size : height < low ? Math.min(size, harmonic.size) : harmonic.size;
+      const drift = harmonic.drift * drifted;
       account.variance += variance + drift * drift;
       account.total += size;
       account.totalRate += size * rate;

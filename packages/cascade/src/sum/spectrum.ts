@@ -68,7 +68,8 @@ export function solveSpectrum(problem: ModeProblem, windows: Windows, settings: 
         step * (n - peak) > shape.block && harmonics.length > shape.block
           ? largestOf(harmonics, shape.block)
           : problem.expectedScale;
-      solver.allowedDrift = settings.allowedDrift / recent;
+      // A nearly circular orbit is all in n = 0, and keeps the digits that a circular one has.
+      solver.allowedDrift = n === 0 ? 0 : settings.allowedDrift / recent;
       const harmonic = solve(n);
       const reading = probe.read(solver, harmonic);
       harmonic.size = Math.max(
