@@ -27,6 +27,8 @@ export interface Outline {
   readonly list?: string;
   /** What JSON calls the points, if not `points`. */
   readonly points?: string;
+  /** Whether JSON gives the `warning` beside the points, which are then all in one section. */
+  readonly withWarning?: boolean;
   /** If the sections differ in their columns: those that end a row of CSV, where a section may leave them empty. */
   readonly varying?: readonly Slot[];
   /** The flags of the grid, if the points of a listed section are a mode's times by radii. */

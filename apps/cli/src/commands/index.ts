@@ -3,5 +3,7 @@ export { flux } from "./flux/command.ts";
 export { lorenz } from "./lorenz/command.ts";
 export { metric } from "./metric/command.ts";
 export { orbit } from "./orbit/command.ts";
+export { redshift } from "./redshift/command.ts";
 export { rw } from "./rw/command.ts";
+export { selfForce } from "./self-force/command.ts";
 export { waveform } from "./waveform/command.ts";

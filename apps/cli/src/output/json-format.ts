@@ -58,7 +58,7 @@ function* withLists(object: object, indent: string): Generator<string> {
  * it says `about` itself.
  */
 export function jsonFormat(command: Command, { orbit, flags }: Job, about?: Scalars): Required<Format> {
-  const { settings, list, points: pointsName = "points" } = command.outline(flags);
+  const { settings, list, withWarning, points: pointsName = "points" } = command.outline(flags);
   const head = {
     schema: SCHEMA,
     version: VERSION,
@@ -79,7 +79,7 @@ export function jsonFormat(command: Command, { orbit, flags }: Job, about?: Scal
       if (document) return yield* withLists(document, "  ");
       if (!list) {
         inList = true;
-        if (index === 0) yield* start({ ...nest(details), ...tables }, "  ");
+        if (index === 0) yield* start({ ...nest(details), ...(withWarning && { warning }), ...tables }, "  ");
         return yield* points(section, "  ", index > 0);
       }
       yield `${index > 0 ? "," : ""}\n    {\n`;

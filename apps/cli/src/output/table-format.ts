@@ -75,3 +75,36 @@ export function tableFormat(command: Command, job: Job): Format {
     close: (converged) => (converged ? "" : `\nThe tolerance was not met.${marks}\n`),
   };
 }
+
+const ELEMENT_DIGITS = 8;
+
+/**
+ * One table of all the orbits of a sweep. `own` gives the headings and widths of the job's columns, which are fixed since
+ * rows are written as they are finished. `linesOf` gives their cells for each line of an orbit.
+ */
+export function overviewFormat(
+  own: Readonly<Record<string, number>>,
+  linesOf: (section: Section) => readonly (readonly string[])[],
+): Format {
+  const widths = [5, 10, 10, ...Object.values(own), 1];
+  const line = (cells: readonly string[]): string => {
+    const text = cells.map((cell, k) => cell.padStart(widths[k])).join(" ");
+    return `${text.trimEnd()}\n`;
+  };
+  let missed = false;
+  return {
+    head: line(["line", "p", "e", ...Object.keys(own)]),
+    section(section) {
+      const { keys, details, converged } = section;
+      if ("refused" in details) return [line([`${keys.line}`, `refused: ${details.refused}`])];
+      missed ||= !converged && section.count > 0;
+      const elements = [keys.p, keys.e].map((value) => brief(Number(value), ELEMENT_DIGITS));
+      const [first, ...rest] = linesOf(section);
+      return [
+        line([`${keys.line}`, ...elements, ...first, converged ? "" : "!"]),
+        ...rest.map((cells) => line(["", "", "", ...cells])),
+      ];
+    },
+    close: () => (missed ? '\nThe orbits marked "!" miss the tolerance.\n' : ""),
+  };
+}

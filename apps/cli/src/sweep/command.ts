@@ -15,7 +15,7 @@ const NAMES = JOBS.map(({ name }) => name);
 
 const HELP = {
   name: "sweep",
-  summary: `${NAMES.join(" or ")} for each orbit in a table, here or on Slurm`,
+  summary: "a command such as flux for each orbit in a table, here or on Slurm",
   description:
     "Runs a command for each orbit in a table, and gives the results in the table's order. The job takes " +
     "all the flags of its own command but those of the orbit. A row with no result makes the exit code 2.",

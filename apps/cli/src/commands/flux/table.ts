@@ -1,7 +1,7 @@
 import type { Job } from "../../command.ts";
 import { brief, scientific, toError } from "../../output/numbers.ts";
 import type { Format } from "../../output/sink.ts";
-import { align, type TextColumn } from "../../output/table-format.ts";
+import { align, overviewFormat, type TextColumn } from "../../output/table-format.ts";
 import type { Scalars, Section } from "../../section.ts";
 import { type FluxFlags, fluxTables } from "./section.ts";
 
@@ -58,41 +58,15 @@ export function* fluxTable(section: Section, { flags }: Job<FluxFlags>): Generat
   yield `de/dt${cell("dedt")} ± ${error("dedt_error")}`;
 }
 
-const SWEEP_HEADINGS = ["line", "p", "e", "", "dE/dt", "dL/dt", "error", ""];
-/** Fixed, since rows are written as they are finished. */
-const WIDTHS = [5, 10, 10, 8, 16, 16, 7, 1];
-const DIGITS = { element: 8, flux: 11, error: 2 };
+const SWEEP_DIGITS = 11;
 
-function tableLine(cells: readonly string[]): string {
-  const text = cells.map((cell, k) => cell.padStart(WIDTHS[k])).join(" ");
-  return `${text.trimEnd()}\n`;
-}
-
-/** An orbit takes two lines, infinity and horizon, so that the fluxes fit a terminal with all their digits. */
-function fluxLines(section: Section): string[] {
-  const { keys, details, converged } = section;
-  if ("refused" in details) return [tableLine([`${keys.line}`, `refused: ${details.refused}`])];
-  const elements = [keys.p, keys.e].map((value) => brief(Number(value), DIGITS.element));
-  const fluxes = (where: string): string[] => [
-    where,
-    ...["energy", "angularMomentum"].map((name) => totalCell(section, `${name}_${where}`, DIGITS.flux)),
-  ];
-  const error = scientific(Number(details.error), DIGITS.error);
-  return [
-    tableLine([`${keys.line}`, ...elements, ...fluxes("infinity"), error, converged ? "" : "!"]),
-    tableLine(["", "", "", ...fluxes("horizon")]),
-  ];
-}
-
-/** One table of the total fluxes of all the orbits of a sweep. */
+/** One table of the total fluxes of a sweep. An orbit takes two lines, so that they fit a terminal with all their digits. */
 export function totalsTable(): Format {
-  let missed = false;
-  return {
-    head: tableLine(SWEEP_HEADINGS),
-    section(section) {
-      missed ||= !section.converged && section.count > 0;
-      return fluxLines(section);
-    },
-    close: () => (missed ? '\nThe orbits marked "!" miss the tolerance.\n' : ""),
-  };
+  return overviewFormat({ "": 8, "dE/dt": 16, "dL/dt": 16, error: 7 }, (section) => {
+    const fluxes = (where: string): string[] => [
+      where,
+      ...["energy", "angularMomentum"].map((name) => totalCell(section, `${name}_${where}`, SWEEP_DIGITS)),
+    ];
+    return [[...fluxes("infinity"), scientific(Number(section.details.error), 2)], fluxes("horizon")];
+  });
 }
