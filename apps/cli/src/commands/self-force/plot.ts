@@ -6,7 +6,7 @@ import { type Chart, formula, title } from "../../plot/chart.ts";
 const STEPS = 360;
 /** The anomaly at which the multipoles are shown. No part of the force vanishes there by symmetry. */
 const CHI = Math.PI / 2;
-const BLACK = 6;
+const [BLACK, GREY] = [6, 7];
 const UNIT = "($M$/μ)^2";
 /** Each component with the power of r that gives it the dimension of the others. */
 const SHOWN = [
@@ -54,13 +54,20 @@ function multipolePanels(force: SelfForce, where: string): Panel[] {
       label: "fit of the tail",
     }),
   );
+  const bare: Curve = {
+    ...sizes((mode) => mode.bare.r),
+    colour: GREY,
+    line: "none",
+    marker: "diamond",
+    label: formula("$F^r$ before regularisation"),
+  };
   const y = { label: formula(`${UNIT} |$F_l$|`), log: true };
   return [
     {
-      title: formula(`Regularised conservative modes${where}`),
+      title: formula(`Conservative modes${where}`),
       x: { label: formula("$l$"), log: true, range: [0.9, 1.15 * force.lMax] },
       y,
-      curves: [...marks(({ conservative }, each) => scaled(conservative, each, r)), ...fits],
+      curves: [bare, ...marks(({ conservative }, each) => scaled(conservative, each, r)), ...fits],
     },
     {
       title: formula(`Dissipative modes${where}`),
