@@ -1,21 +1,13 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { erfc } from "@emri/math/internal";
 
-/**
- * A window serves radii at least this many widths from its centre, where it is within 4e-15 of 0 or 1. The more the
- * cancellation magnifies rounding, the less of that is of use, and the clearance may shrink to the second number,
- * at which the difference is 8e-13. Both follow from erfc.
- */
-const MOST_CLEARANCE = 5.5;
-const LEAST_CLEARANCE = 5;
-/** That distance, in spacings of the windows. So a sixth of the cancellation comes from the spacing. */
+/** A window falls from 1 to 0 within this many spacings of its centre. So a sixth of the cancellation comes from the spacing. */
 const OFFSET = 5;
 /**
- * A weight counts as 1 this many widths before its centre, and as 0 this many past its peak with the integrand.
- * There erfc/2 is 1e-17 and 1e-21.
+ * Where a window ends, it and the integrand together are $e^{-\text{DEPTH}}$ of their peak. The step there spreads over
+ * all harmonics, and must stay under their rounding. It began to show at 30, for l up to 20 on the paper's orbit.
  */
-const FULL_BEYOND = 6;
-const NONE_BEYOND = 6.7;
+const DEPTH = 35;
 
 /** The coordinate in which static solutions grow and decay as $e^{\pm l\rho}$. It is near $\ln 2r$ far out. */
 export function rho(r: number): number {
@@ -39,24 +31,26 @@ interface Band {
 }
 
 /**
- * Smooth splits of the source into the part that $C^+$ carries, with weight $s = \frac12\,\mathrm{erfc}((\rho - c)/\sigma)$,
- * and the part that $C^-$ carries, with weight $1 - s$. By causality any split gives the same field at $r$, so long as
+ * Smooth splits of the source into the part that $C^+$ carries, with a weight $s$, and the part that $C^-$
+ * carries, with weight $1 - s$. By causality any split gives the same field at $r$, so long as
  * $s = 1$ inside $r$ for the outer side, or $s = 0$ outside $r$ for the inner. One that falls close to $r$ spares the sum
  * over $n$ from extending solutions across the whole libration region, and from the cancellation that this brings.
+ *
+ * Within $|x| < 1$, where $x = (\rho - c)/a$, the weight is $s = \frac12\,\mathrm{erfc}(\pm\sqrt{\beta\,(1 - \sqrt{1 - x^2})})$. Its slope is
+ * nearly a Kaiser window, so it needs about a quarter fewer harmonics than a plain error function that ends as soon.
  *
  * Window 0 has $s = 0$ and window {@link last} has $s = 1$: the plain inner and outer sums. The rest lie evenly between.
  */
 export class Windows {
   readonly last: number;
-  /** The most by which a weight differs from 0 or 1 at a radius that it serves. */
-  readonly leak: number;
   readonly oneSide: boolean;
   private readonly start: number;
   private readonly spacing: number;
-  /** The $\sigma$ of every window. */
+  /** The width of the error function that a window resembles at its centre. */
   readonly width: number;
-  /** The distance from a centre at which a weight is dropped. */
+  /** The $a$ and the $\beta$ of every window. */
   private readonly reach: number;
+  private readonly beta: number;
 
   /**
    * Makes as few and as wide windows as keep the logarithm of the cancellation near `loss`.
@@ -68,12 +62,9 @@ export class Windows {
     this.last = (oneSide ? plain / 2 : plain) <= loss ? 1 : Math.ceil(((OFFSET + 1) * plain) / loss);
     this.start = rho(orbit.rMin);
     this.spacing = (rho(orbit.rMax) - this.start) / this.last;
-    // This keeps the leak near a tenth of the rounding of one magnified term.
-    const enough = Math.sqrt(Math.max(0, -Math.log(2 * Number.EPSILON) - (OFFSET + 1) * l * this.spacing));
-    const clearance = Math.max(LEAST_CLEARANCE, Math.min(MOST_CLEARANCE, enough));
-    this.leak = this.last === 1 ? 0 : erfc(clearance) / 2;
-    this.width = (OFFSET * this.spacing) / clearance;
-    this.reach = (NONE_BEYOND + (l * this.width) / 2) * this.width;
+    this.reach = OFFSET * this.spacing;
+    this.beta = DEPTH + l * this.reach;
+    this.width = this.reach * Math.sqrt(2 / this.beta);
   }
 
   /** The places at which sums cancel most, from the inner side at periapsis to the outer at apoapsis, where they do not. */
@@ -121,10 +112,13 @@ export class Windows {
       }
       for (let window = 1, full = 0, end = 0; window < this.last; window++) {
         const centre = window * this.spacing;
-        while (full < count && positions[full] < centre - FULL_BEYOND * this.width) full++;
+        while (full < count && positions[full] < centre - this.reach) full++;
         while (end < count && positions[end] < centre + this.reach) end++;
         const weights = new Float64Array(end - full);
-        for (let j = full; j < end; j++) weights[j - full] = erfc((positions[j] - centre) / this.width) / 2;
+        for (let j = full; j < end; j++) {
+          const x = (positions[j] - centre) / this.reach;
+          weights[j - full] = erfc(x * Math.sqrt(this.beta / (1 + Math.sqrt(Math.max(0, 1 - x * x))))) / 2;
+        }
         bands.push({ full, weights });
       }
     }

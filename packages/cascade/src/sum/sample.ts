@@ -22,7 +22,7 @@ const LEAST_VARIANCE = 1e-290;
 export interface ErrorBudget {
   /** Harmonics that were not summed. */
   readonly truncation: number;
-  /** Rounding and quadrature in the terms, which cancellation among them leaves exposed, and the leak of a window. */
+  /** Rounding and quadrature in the terms, which cancellation among them leaves exposed. */
   readonly rounding: number;
   /** Rounding of the phases $\omega t$ and $\omega r_*$. */
   readonly phase: number;
@@ -58,8 +58,7 @@ function errorBudget(
     truncation: account.truncation + spectrum.shortfall,
     rounding:
       NOISE_SAFETY * Math.sqrt(account.variance + LEAST_VARIANCE) +
-      Number.EPSILON * (account.total + 4 * system.l * size) +
-      (account.window > 0 && account.window < spectrum.windows.last ? spectrum.windows.leak * size : 0),
+      Number.EPSILON * (account.total + 4 * system.l * size),
     phase: timeError * (rate + moving * size) + Number.EPSILON * distance * account.totalRate,
   };
 }

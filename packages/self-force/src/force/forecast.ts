@@ -22,7 +22,7 @@ export function expectedLMax({ rMin, e }: BoundOrbit, tolerance: number, purpose
 /** The time to solve one mode of a multipole on one core. */
 export function modeSeconds(orbit: BoundOrbit, l: number): number {
   const harmonics = 1 + spectrumShape(orbit, 1).spread * (l + 16);
-  return 1e-3 + 4e-4 * harmonics * (1 + harmonics / 400);
+  return 1e-3 + 2.5e-4 * harmonics * (1 + harmonics / 400);
 }
 
 /** The time to solve all modes of the multipoles from `first` to `last`. */
