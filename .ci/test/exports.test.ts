@@ -5,8 +5,9 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
-const libraries = readdirSync(join(root, "packages"));
-const entry = (library) => join(root, "packages", library, "dist/index.d.ts");
+const libraries = [...readdirSync(join(root, "packages")), "self-force/node"];
+const built = (library) => `/packages/${library.split("/")[0]}/dist/`;
+const entry = (library) => join(root, built(library), ...library.split("/").slice(1), "index.d.ts");
 const program = ts.createProgram(libraries.map(entry), { module: ts.ModuleKind.NodeNext, types: [] });
 const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
@@ -26,7 +27,7 @@ function publicInterface(library) {
   const visit = (node) => {
     const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
     for (const each of symbol ? statements(symbol) : []) {
-      if (each.getSourceFile().fileName.includes(`/packages/${library}/dist/`)) found.add(each);
+      if (each.getSourceFile().fileName.includes(built(library))) found.add(each);
     }
     ts.forEachChild(node, visit);
   };
@@ -39,7 +40,7 @@ function publicInterface(library) {
 
 // A snapshot may gain lines. One that loses or changes a line may break a user's program.
 test.each(libraries)("@emri/%s exports what its snapshot promises", async (library) => {
-  await expect(publicInterface(library)).toMatchFileSnapshot(`exports/${library}.txt`);
+  await expect(publicInterface(library)).toMatchFileSnapshot(`exports/${library.replace("/", "-")}.txt`);
 });
 
 test("the root package and the citation carry the version of the command", () => {
