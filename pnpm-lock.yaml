@@ -62,6 +62,9 @@ importers:
       '@emri/rwz-ehs':
         specifier: workspace:*
         version: link:../../packages/rwz-ehs
+      '@emri/self-force':
+        specifier: workspace:*
+        version: link:../../packages/self-force
       d3-array:
         specifier: ^3.2.5
         version: 3.2.5
@@ -370,6 +373,9 @@ importers:
       '@emri/rwz-ehs':
         specifier: workspace:*
         version: link:../rwz-ehs
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
 
 packages:
 

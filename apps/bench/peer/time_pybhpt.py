@@ -105,7 +105,11 @@ def version():
     return f"{name} on Python {platform.python_version()}"
 
 
+def report(**results):
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    print(json.dumps({**results, "peakBytes": peak, "version": version()}))
+
+
 if __name__ == "__main__":
     flux, seconds = timed_flux(*map(float, sys.argv[1:]))
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    print(json.dumps({"energyFlux": flux, "seconds": seconds, "peakBytes": peak, "version": version()}))
+    report(energyFlux=flux, seconds=seconds)

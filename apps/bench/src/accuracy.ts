@@ -1,4 +1,5 @@
 import type { Flux } from "@emri/rwz-ehs";
+import type { ForcePoint } from "@emri/self-force";
 
 type Pair = readonly [re: number, im: number];
 
@@ -43,4 +44,22 @@ export function modesError(modes: readonly LorenzResult[], references: readonly 
   return references
     .flatMap(({ l, scale, points }, k) => points.map((point, i) => pointError(l, modes[k].points[i], point) / scale))
     .reduce((largest, error) => Math.max(largest, error));
+}
+
+/** The largest |F^r|, to which the tolerance of a force refers. */
+export function forcePeak(points: readonly ForcePoint[]): number {
+  return Math.max(...points.map(({ force }) => Math.abs(force.r)));
+}
+
+/** The largest difference in F^t, F^r or r F^φ, whole or in either part, relative to the peak. */
+export function forceError(points: readonly ForcePoint[], references: readonly ForcePoint[]): number {
+  const anomalies = (list: readonly ForcePoint[]): string => list.map(({ chi }) => chi).join();
+  if (anomalies(points) !== anomalies(references)) throw new Error("the tighter run has other points");
+  const differences = references.flatMap((reference, k) =>
+    (["force", "conservative", "dissipative"] as const).flatMap((part) => {
+      const [ours, theirs] = [points[k][part], reference[part]];
+      return [ours.t - theirs.t, ours.r - theirs.r, reference.r * (ours.phi - theirs.phi)];
+    }),
+  );
+  return Math.max(...differences.map(Math.abs)) / forcePeak(references);
 }

@@ -3,7 +3,7 @@ import { requireChoice, requireInteger } from "@emri/math/internal";
 import { describeMachine } from "./describe-machine.ts";
 import type { Job, Peer, Row } from "./job.ts";
 import { markdownTable } from "./markdown-table.ts";
-import { runPeer } from "./measure/run-peer.ts";
+import { pythonWithPeer, runPeer } from "./measure/run-peer.ts";
 
 const USAGE = `Usage: npm run -s bench -- [--only JOB,...] [--repeats N] [--no-peer]
 
@@ -45,7 +45,7 @@ export function bench(args: string[], jobs: readonly Job[], terminal: Pick<Conso
   }
   const { help, noPeer, chosen, repeats } = settings;
   if (help) {
-    terminal.log(`${USAGE}\n\nJobs:\n${jobs.map(({ id, title }) => `  ${id.padEnd(8)}${title}`).join("\n")}`);
+    terminal.log(`${USAGE}\n\nJobs:\n${jobs.map(({ id, title }) => `  ${id.padEnd(10)}${title}`).join("\n")}`);
     return 0;
   }
   const note = (message: string): void => terminal.error(`bench: ${message}`);
@@ -60,11 +60,12 @@ export function bench(args: string[], jobs: readonly Job[], terminal: Pick<Conso
       return undefined;
     }
   }
-  const wantsPeer = !noPeer && chosen.some(({ usesPeer }) => usesPeer);
-  const peer: Peer | undefined = wantsPeer ? attempt("pybhpt", () => runPeer(note)) : undefined;
+  const findPython = (): string | undefined => (noPeer ? undefined : pythonWithPeer(note));
+  const python = chosen.some(({ usesPeer }) => usesPeer) ? findPython() : undefined;
+  const peer: Peer | undefined = python ? attempt("pybhpt", () => runPeer(python, note)) : undefined;
   const rows: Row[] = chosen.flatMap(({ id, title, measure }) => {
     note(title);
-    return attempt(id, () => measure({ repeats, peer })) ?? [];
+    return attempt(id, () => measure({ repeats, peer, findPython })) ?? [];
   });
   terminal.log(`${markdownTable(peer ? [peer.row, ...rows] : rows)}\n\n${describeMachine(peer?.version)}`);
   return failed ? 1 : 0;

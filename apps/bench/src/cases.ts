@@ -1,6 +1,6 @@
 import type { Grid } from "@emri/rwz-ehs";
 
-/** The default tolerance, at which every job runs. */
+/** The tolerance of the jobs on modes and fluxes, which is their default. */
 export const TOLERANCE = 1e-10;
 
 /** The orbit whose flux is timed. */

@@ -3,9 +3,10 @@ import type { Timing } from "./measure/time-node.ts";
 /** A measured figure beside its target. */
 export interface Verdict {
   readonly measured: string;
-  readonly target: string;
+  /** Undefined if the figure is only reported. */
+  readonly target?: string;
   /** Undefined if it could not be judged. */
-  readonly met: boolean | undefined;
+  readonly met?: boolean | undefined;
 }
 
 /** A line of the table. */
@@ -14,6 +15,8 @@ export interface Row extends Pick<Timing, "seconds" | "peakBytes"> {
   readonly job: string;
   /** The difference from a tighter run, in the measure of the tolerance. */
   readonly error?: number;
+  /** The tolerance, if it is not the usual one. */
+  readonly tolerance?: number;
   readonly verdicts: readonly Verdict[];
 }
 
@@ -31,13 +34,15 @@ export interface Context {
   readonly repeats: number | undefined;
   /** pybhpt's run, if there was one. */
   readonly peer: Peer | undefined;
+  /** Looks for a Python that can import pybhpt, unless the user has left that out. */
+  findPython(): string | undefined;
 }
 
 /** Measurements that belong together. */
 export interface Job {
   readonly id: string;
   readonly title: string;
-  /** Whether it has a target that is relative to pybhpt. */
+  /** Whether it has a target that is relative to pybhpt's flux. */
   readonly usesPeer: boolean;
   measure(context: Context): Row[];
 }

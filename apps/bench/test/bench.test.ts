@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { bench } from "../src/bench.ts";
-import { atLeast, fasterThanPeer, under } from "../src/targets.ts";
+import { atLeast, fasterThanPeer, shareOfPeer, twoThreads, under } from "../src/targets.ts";
 
 const row = (job, verdicts = [], error = 2e-12) => ({ job, seconds: 0.25, peakBytes: 81.4e6, error, verdicts });
 const job = (id, measure, usesPeer = false) => ({ id, title: `the job ${id}`, usesPeer, measure });
@@ -32,6 +32,22 @@ test("the table is Markdown, marks what is missed, and is followed by the hardwa
 test("the ratio to pybhpt is its time over ours", () => {
   expect(fasterThanPeer(75, 0.25, 34)).toMatchObject({ measured: expect.stringMatching(/^136 times/), met: true });
   expect(fasterThanPeer(200, 0.25, 34).met).toBe(false);
+});
+
+test("a share of pybhpt's time is ours over its", () => {
+  expect([10, 11].map((seconds) => shareOfPeer(0.3, seconds, 34).met)).toEqual([true, false]);
+  expect(shareOfPeer(0.3, 10, undefined).met).toBeUndefined();
+});
+
+test("two threads are judged on time, memory and digits", () => {
+  const judge = (two) => twoThreads(1.8, 600e6, { seconds: 10, stdout: "1.5" }, two).map(({ met }) => met);
+  expect(judge({ seconds: 5, peakBytes: 5e8, stdout: "1.5" })).toEqual([true, true, true]);
+  expect(judge({ seconds: 6, peakBytes: 7e8, stdout: "1.6" })).toEqual([false, false, false]);
+});
+
+test("a row may have a tolerance of its own, and a figure without a target", () => {
+  const loose = job("d", () => [{ ...row("loose", [{ measured: "l up to 9" }], 3e-7), tolerance: 1e-6 }]);
+  expect(run("--only d", [loose]).stdout).toMatch(/\| 3\.0e-7 \| l up to 9 \| +\|\n/);
 });
 
 test("--only chooses jobs, and a Python that is missing only leaves out pybhpt", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fluxError, modesError } from "../src/accuracy.ts";
+import { fluxError, forceError, modesError } from "../src/accuracy.ts";
 import { growth } from "../src/jobs/large-grid.ts";
 import { runProgram } from "../src/measure/run-program.ts";
 import { medianSeconds, probeNode } from "../src/measure/time-node.ts";
@@ -64,4 +64,21 @@ test("h_r still counts where r has rounded to 2", () => {
 
 test("a mode that lacks its points is not taken for accurate", () => {
   expect(() => modesError(mode({}), [{ ...mode({})[0], points: [] }])).toThrow("other modes or points");
+});
+
+const STILL = { t: 0, r: 0, phi: 0 };
+const force = (point) => [
+  { chi: 0, r: 5, force: { ...STILL, r: -2 }, conservative: STILL, dissipative: STILL, ...point },
+];
+
+test.each([
+  [{ force: { ...STILL, r: -3 } }, 1 / 2],
+  [{ conservative: { ...STILL, t: -3 } }, 3 / 2],
+  [{ dissipative: { ...STILL, phi: 3 } }, 15 / 2],
+])("the error of a force weighs %j as the tolerance does", (point, expected) => {
+  expect(forceError(force(point), force({}))).toBe(expected);
+});
+
+test("forces at other points are not compared", () => {
+  expect(() => forceError(force({ chi: 1 }), force({}))).toThrow("other points");
 });

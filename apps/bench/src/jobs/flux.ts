@@ -5,7 +5,7 @@ import { FLUX_ORBIT, flags, TOLERANCE } from "../cases.ts";
 import type { Job, Verdict } from "../job.ts";
 import { emri, resultOf, tighterResultOf } from "../measure/emri.ts";
 import { probeNode, timeNode } from "../measure/time-node.ts";
-import { fasterThanPeer } from "../targets.ts";
+import { fasterThanPeer, within } from "../targets.ts";
 
 const LINE = `flux ${flags(FLUX_ORBIT)} --threads 1`;
 const WARM = { program: fileURLToPath(new URL("../programs/warm-flux.js", import.meta.url)), repeats: 15 };
@@ -13,12 +13,7 @@ const WARM = { program: fileURLToPath(new URL("../programs/warm-flux.js", import
 const AGREEMENT = 2 * TOLERANCE;
 
 function agreement({ energy }: Flux, peerFlux: number): Verdict {
-  const difference = Math.abs((energy.infinity + energy.horizon) / peerFlux - 1);
-  return {
-    measured: `${difference.toExponential(1)} from pybhpt's energy flux`,
-    target: `at most ${AGREEMENT}`,
-    met: difference <= AGREEMENT,
-  };
+  return within(AGREEMENT, Math.abs((energy.infinity + energy.horizon) / peerFlux - 1), "from pybhpt's energy flux");
 }
 
 /** The flux of one orbit, as a whole process and as a call of the library. */

@@ -3,7 +3,7 @@ import { flags, PAPER_ORBIT } from "../cases.ts";
 import type { Job } from "../job.ts";
 import { emri, tighterResultOf } from "../measure/emri.ts";
 import { timeNode } from "../measure/time-node.ts";
-import { atLeast, fasterThanPeer, under } from "../targets.ts";
+import { shareOfPeer, twoThreads } from "../targets.ts";
 
 const LINE = `lorenz ${flags(PAPER_ORBIT)} --l-max 20 -t 0:780:64 --at-particle`;
 
@@ -17,23 +17,18 @@ export const MANY_MODES: Job = {
     const [one, two] = [1, 2].map((count) => timeNode(emri(`${LINE} --format json --threads ${count}`), repeats));
     const reference = tighterResultOf<{ modes: LorenzResult[] }>(LINE).modes;
     const error = (stdout: string): number => modesError(JSON.parse(stdout).modes, reference);
-    const same = one.stdout === two.stdout;
     return [
       {
         ...one,
         job: `\`${LINE} --threads 1\``,
         error: error(one.stdout),
-        verdicts: [fasterThanPeer(1, one.seconds, peer?.row.seconds)],
+        verdicts: [shareOfPeer(0.3, one.seconds, peer?.row.seconds)],
       },
       {
         ...two,
         job: "the same with `--threads 2`",
         error: error(two.stdout),
-        verdicts: [
-          atLeast(1.7, one.seconds / two.seconds, "times as fast as one thread"),
-          under(500e6, two.peakBytes),
-          { measured: `${same ? "the same" : "other"} digits`, target: "those of one thread", met: same },
-        ],
+        verdicts: twoThreads(1.7, 500e6, one, two),
       },
     ];
   },

@@ -5,7 +5,9 @@ import { runProgram } from "./run-program.ts";
 const require = createRequire(import.meta.url);
 const MANIFEST = "@emri/cli/package.json";
 const EXECUTABLE = join(dirname(require.resolve(MANIFEST)), require(MANIFEST).bin.emri);
-const TOLERANCE_MISSED = 3;
+
+/** The exit codes with which there is a result: the tolerance is met, or missed. */
+export const WRITTEN: readonly number[] = [0, 3];
 
 /** The tolerance of the runs that others are judged against. */
 export const TIGHTER = 1e-12;
@@ -21,7 +23,7 @@ export function resultOf<Result>(line: string): Result {
 }
 
 /** The result at the tighter tolerance. Where rounding keeps it from that, it is still the best that there is. */
-export function tighterResultOf<Result>(line: string): Result {
-  const args = emri(`${line} --format json --tol ${TIGHTER}`);
-  return JSON.parse(runProgram(process.execPath, args, [0, TOLERANCE_MISSED]).stdout);
+export function tighterResultOf<Result>(line: string, tolerance: number = TIGHTER): Result {
+  const args = emri(`${line} --format json --tol ${tolerance}`);
+  return JSON.parse(runProgram(process.execPath, args, WRITTEN).stdout);
 }

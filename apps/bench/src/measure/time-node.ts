@@ -28,13 +28,16 @@ export function medianSeconds(first: number, again: () => number, repeats: numbe
 }
 
 /** Runs Node on `args` once, and finds its peak of memory. */
-export function probeNode(args: readonly string[]): Timing {
-  const { seconds, stdout, report } = runProgram(process.execPath, ["--require", REPORT_PEAK, ...args]);
+export function probeNode(args: readonly string[], codes?: readonly number[]): Timing {
+  const { seconds, stdout, report } = runProgram(process.execPath, ["--require", REPORT_PEAK, ...args], codes);
   return { seconds, stdout, peakBytes: Number(report) };
 }
 
 /** Times Node on `args` as a whole process. Only the first run carries the probe for memory. */
-export function timeNode(args: readonly string[], repeats: number | undefined): Timing {
-  const first = probeNode(args);
-  return { ...first, seconds: medianSeconds(first.seconds, () => runProgram(process.execPath, args).seconds, repeats) };
+export function timeNode(args: readonly string[], repeats: number | undefined, codes?: readonly number[]): Timing {
+  const first = probeNode(args, codes);
+  return {
+    ...first,
+    seconds: medianSeconds(first.seconds, () => runProgram(process.execPath, args, codes).seconds, repeats),
+  };
 }
