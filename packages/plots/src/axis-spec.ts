@@ -8,6 +8,15 @@ const WHOLE_LABEL = "datum.value % 1 ? '' : format(datum.value, 'd')";
 const POWER_LABEL = `'10${RAISE}' + format(round(log(datum.value) / LN10), 'd') + '${CLOSE}'`;
 /** The least distance between ticks, in pixels. */
 const SPACING = { x: 60, y: 36 };
+/** The room that a label needs on a logarithmic axis, whose ticks are uneven. */
+const ROOM = { x: 56, y: 18 };
+/** The ticks within a decade, from the most to the fewest. */
+const MANTISSAS = [
+  [1, 2, 3, 4, 5, 6, 7, 8, 9],
+  [1, 2, 3, 5],
+  [1, 2, 5],
+  [1, 3],
+];
 /** The part of the data's range that is left free at each end. */
 const MARGIN = 0.05;
 
@@ -37,11 +46,38 @@ function powersOfTen([low, high]: readonly [number, number], count: number): num
   return powers.filter((power) => power % step === 0).map((power) => Number(`1e${power}`));
 }
 
+/** Round numbers for a logarithmic axis that holds few powers of ten. They include those, and are `gap` decades apart. */
+function roundTicks([low, high]: readonly [number, number], gap: number): number[] {
+  const within = (values: number[]): number[] => values.filter((value) => value >= low && value <= high);
+  const fits = (ticks: number[]): boolean =>
+    ticks.every((tick, k) => k === 0 || Math.log10(tick / ticks[k - 1]) >= gap);
+  const first = Math.floor(Math.log10(low));
+  if (high < 3 * low) {
+    // This is nearly a linear axis, whose ticks crowd at the top.
+    const least = high * (1 - 10 ** -gap);
+    const unit = 10 ** Math.floor(Math.log10(least));
+    const step = unit * ([1, 2, 5].find((size) => size * unit >= least) ?? 10);
+    const multiple = (k: number): number => Number(((Math.floor(low / step) + k) * step).toPrecision(14));
+    return within(Array.from({ length: Math.ceil(1 + (high - low) / step) + 1 }, (_, k) => multiple(k)));
+  }
+  const ticksOf = (mantissas: number[]): number[] =>
+    within([0, 1, 2, 3].flatMap((k) => mantissas.map((mantissa) => Number(`${mantissa}e${first + k}`))));
+  return MANTISSAS.map(ticksOf).find(fits) ?? ticksOf([1]);
+}
+
+/** The ticks of a logarithmic axis. Vega would hide crowded labels at will, those of powers of ten among them. */
+function logTicks(direction: "x" | "y", range: readonly [number, number], length: number, count: number): object {
+  const decades = Math.log10(range[1]) - Math.log10(range[0]);
+  const powers = powersOfTen(range, count + 1);
+  if (decades >= 3 || powers.length > 2) return { values: powers, labelExpr: POWER_LABEL, labelOverlap: false };
+  const values = roundTicks(range, (decades * ROOM[direction]) / length);
+  return { values, labelExpr: LINEAR_LABEL, labelOverlap: false };
+}
+
 /** The Vega-Lite scale and axis of one direction, which is `length` pixels long. */
 export function axisSpec(direction: "x" | "y", axis: Axis, range: readonly [number, number], length: number): object {
   const tickCount = Math.max(3, Math.round(length / SPACING[direction]));
-  const powers = axis.log ? powersOfTen(range, tickCount + 1) : [];
-  const ticks = powers.length > 1 ? { values: powers, labelExpr: POWER_LABEL } : { tickCount, labelExpr: LINEAR_LABEL };
+  const ticks = axis.log ? logTicks(direction, range, length, tickCount) : { tickCount, labelExpr: LINEAR_LABEL };
   return {
     type: "quantitative",
     scale: { ...(axis.log ? { type: "log" } : { zero: false }), domain: range, nice: false },

@@ -8,11 +8,12 @@ const SAMPLE = 26;
 const GAP = 6;
 const SEPARATION = 20;
 
-/** The distinct pairs of label and style in a figure: the curves, and then the rules. */
+/** The distinct pairs of label and style in a figure: the curves in the order of their colours, and then the rules. */
 function legendEntries({ panels }: Figure): { text: string; style: Style }[] {
   const entry = (label: Label | undefined, style: Style) => (label ? [{ text: bracket(label), style }] : []);
+  const curves = panels.flatMap((panel) => panel.curves.map((curve, k) => ({ ...curve, colour: curve.colour ?? k })));
   const entries = [
-    ...panels.flatMap(({ curves }) => curves.flatMap((curve, k) => entry(curve.label, curveStyle(curve, k)))),
+    ...curves.sort((a, b) => a.colour - b.colour).flatMap((curve) => entry(curve.label, curveStyle(curve, 0))),
     ...panels.flatMap(({ rules = [] }) => rules.flatMap((rule) => entry(rule.label, ruleStyle(rule)))),
   ];
   return [...new Map(entries.map((item) => [JSON.stringify(item), item])).values()];

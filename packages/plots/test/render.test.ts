@@ -32,6 +32,11 @@ test("keeps curves of one style apart", async () => {
   expect(paths(await renderSvg(figure(diagonal, { curves })))).toEqual(["M0,200L400,0", "M0,0L400,200"]);
 });
 
+test("lists the legend in the order of the colours, whichever curve comes first", async () => {
+  const curves = [2, 0, 1].map((colour) => ({ ...diagonal, colour, label: `l = ${colour}` }));
+  expect((await renderSvg(figure(diagonal, { curves }))).match(/l = \d/g)).toEqual(["l = 0", "l = 1", "l = 2"]);
+});
+
 test("magnifies the curves in an inset", async () => {
   const insets = [{ x: [0, 2], y: [0, 1], frame: [0.1, 0.1, 0.25, 0.5] }];
   expect(paths(await renderSvg(figure(diagonal, { insets })))).toEqual(["M0,200L400,0", "M0,100L200,-100"]);
@@ -53,6 +58,17 @@ test("sets a formula in a panel's title, and powers of ten in small numbers", as
   const svg = await renderSvg(figure(diagonal, panel));
   expect(svg).not.toMatch(/="[^"]*<tspan/);
   expect(svg).toMatch(/>2×10<tspan[^>]*>−22</);
+});
+
+test.each([
+  [[0.02, 0.9], "0.02 0.03 0.05 0.1 0.2 0.3 0.5"],
+  [[2.1, 90], "3 5 10 20 30 50"],
+  [[0.009, 0.95], "0.01 0.02 0.05 0.1 0.2 0.5"],
+  [[0.07, 0.14], "0.07 0.08 0.09 0.1 0.11 0.12 0.13 0.14"],
+])("a short logarithmic axis over %j shows all its labels, powers of ten among them", async (range, expected) => {
+  const svg = await renderSvg(figure(diagonal, { y: { label: "y", log: true, range } }));
+  const labels = [...svg.matchAll(/<text text-anchor="end"[^>]*opacity="1">([^<]*)/g)].map((match) => match[1]);
+  expect(labels.join(" ")).toBe(expected);
 });
 
 test("labels only whole numbers on an axis that has no others", async () => {
