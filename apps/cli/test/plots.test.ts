@@ -91,7 +91,7 @@ test("without radii the plot gets many, and Regge-Wheeler gauge is broken at its
     ),
   );
   expect(panels[0].rules[0].at).toBeCloseTo(sides[0].rStar, 12);
-  expect(panels).toHaveLength(5);
+  expect(panels.map(({ y }) => y.label.formula)).toEqual(["Ψ", "$K$", "$h_{tt}$", "$f h_{tr}$"]);
   expect(stdout).toBe((await emri(line)).stdout);
 });
 
@@ -108,7 +108,6 @@ test("a few modes get a curve each, in the panels of their parity", async () => 
     "012",
     "1",
     "1",
-    "02",
     "02",
     "02",
     "02",
@@ -136,13 +135,20 @@ test("a single place and time is drawn against l", async () => {
 });
 
 test("the spectrum has each harmonic at its frequency, and its multipoles add up to the flux", async () => {
-  const line = "flux -p 10 -e 0 --l-max 4";
-  const [{ panels }, { orbit, modes, energy }] = [await plotted(line), await json(line)];
-  expect(panels[0].curves[0]).toMatchObject({
-    x: near([orbit.omegaPhi, 2 * orbit.omegaPhi]),
-    y: near([modes[1].energy.infinity, modes[2].energy.infinity], 18),
-  });
+  const line = "flux -p 10 -e 0.1 --l-max 4";
+  const [{ panels }, { orbit, modes, energy }] = [await plotted(line), await json(`${line} --by harmonic`)];
+  const { x, y } = panels[0].curves[labels(panels[0]).indexOf("($l$, |$m$|) = (2, 2)")];
+  const peak = y.indexOf(Math.max(...y));
+  expect(x.slice(peak - 1, peak + 2)).toEqual(near([-1, 0, 1].map((n) => 2 * orbit.omegaPhi + n * orbit.omegaR)));
+  expect(y[peak]).toBe(modes[2].harmonics.find(({ n }) => n === 0).energy.infinity);
+  expect(labels(panels[1])).toEqual(labels(panels[0]));
   expect(panels[3].curves[0].y.reduce((a, b) => a + b) / energy.horizon).toBeCloseTo(1, 12);
+});
+
+test("the modes of a circular orbit are drawn against m", async () => {
+  const line = "flux -p 10 -e 0 --l-max 3";
+  const [{ panels }, { modes }] = [await plotted(line), await json(line)];
+  expect(panels[1].curves[1]).toMatchObject({ x: [1, 2, 3], y: modes.slice(-3).map(({ energy }) => energy.horizon) });
 });
 
 test("a long waveform keeps its peak in a small file, and its start is magnified", async () => {

@@ -18,7 +18,7 @@ const LABELS: Readonly<Record<MetricFlags["component"], string>> = {
   h_tt: "$h_{tt}$",
   h_tr: "$f h_{tr}$",
   h_tphi: "$h_{tφ}$/$r$",
-  h_rr: "$f$^2 $h_{rr}$",
+  h_rr: "$f$^{ 2}$h_{rr}$",
   h_rphi: "$f h_{rφ}$/$r$",
   h_thetatheta: "$h_{θθ}$/$r$^2",
   h_phiphi: "$h_{φφ}$/$r$^2",

@@ -23,17 +23,21 @@ const scaled = (force: Components, { name, power }: Component, r: number): numbe
 function partPanel(force: SelfForce, part: "conservative" | "dissipative", heading: string): Panel {
   const x = Array.from({ length: STEPS + 1 }, (_, k) => (2 * k) / STEPS);
   const points = x.map((turns) => force.atAnomaly(Math.PI * turns));
+  const values = SHOWN.map((each) => points.map((point) => scaled(point[part], each, point.r)));
+  const peaks = values.map((y) => Math.max(...y.map(Math.abs)));
   return {
     title: heading,
     x: { label: "χ/π  (periapsis at 0 and 2)", range: [0, 2] },
     y: { label: formula(`${UNIT} $F$`) },
     rules: [{ axis: "y", at: 0 }],
-    curves: SHOWN.map((each, colour) => ({
-      x,
-      y: points.map((point) => scaled(point[part], each, point.r)),
-      colour,
-      label: formula(each.label),
-    })),
+    curves: SHOWN.map(({ label }, colour): Curve => {
+      // Beside the conservative F^r the others would be flat lines. What is lost in the error stays small.
+      const power = peaks[colour] > force.error ? Math.floor(Math.log10(Math.max(...peaks) / peaks[colour])) : 0;
+      const y = values[colour].map((value) => value * 10 ** power);
+      return power === 0
+        ? { x, y, label: formula(label) }
+        : { x, y, line: "dashed", label: formula(`${10 ** power} × ${label}`) };
+    }),
   };
 }
 
@@ -46,7 +50,13 @@ function multipolePanels(force: SelfForce, where: string): Panel[] {
     return { x: kept.map(({ l }) => l), y: kept.map((each) => Math.abs(value(each))) };
   };
   const marks = (value: (multipole: ForceMultipole, each: Component) => number): Curve[] =>
-    SHOWN.map((each, colour) => ({ ...sizes((mode) => value(mode, each)), colour, line: "none", marker: each.marker }));
+    SHOWN.map((each, colour) => ({
+      ...sizes((mode) => value(mode, each)),
+      colour,
+      line: "none",
+      marker: each.marker,
+      label: formula(`modes of ${each.label}`),
+    }));
   const fits = SHOWN.map(
     (each): Curve => ({
       ...sizes(({ fit }) => (fit ? scaled(fit, each, r) : 0)),

@@ -45,6 +45,7 @@ export function chart({ orbit, flags }: Job<WaveformFlags>): Chart {
       : [equals("θ", wanted.theta), equals("φ", wanted.phi)];
 
   const panel = (part: number, view: number): Panel => ({
+    title: part === 0 && view === 1 ? "The start, magnified" : undefined,
     x: {
       label: formula(isPhysical ? "$u$ (s)" : "$u$/$M$"),
       range: marker || ranges[view][0] === ranges[view][1] ? undefined : ranges[view],

@@ -21,17 +21,16 @@ export const AMPLITUDES: readonly Amplitude[] = [
   { name: "K", label: "$K$" },
   { name: "h_tt", label: "$h_{tt}$" },
   { name: "h_tr", label: "$f h_{tr}$", f: 1 },
-  { name: "h_rr", label: "$f$^2$h_{rr}$", f: 2 },
+  { name: "h_rr", label: "$f$^{ 2}$h_{rr}$", f: 2 },
   { name: "j_t", label: "$j_t$" },
   { name: "j_r", label: "$f j_r$", f: 1 },
   { name: "G", label: "$G$" },
 ];
 
-/** The amplitudes that a mode has. */
+/** The amplitudes that a mode has. Regge-Wheeler gauge, which alone has Ψ, leaves out f² h_rr, since that is h_tt. */
 export function amplitudesOf(section: Section): Amplitude[] {
-  return AMPLITUDES.filter(
-    ({ name }) => hasAmplitude(section, name) && section.columns.some((column) => column.name === name),
-  );
+  const has = (name: string): boolean => section.columns.some((column) => column.name === name);
+  return AMPLITUDES.filter(({ name }) => has(name) && hasAmplitude(section, name) && !(name === "h_rr" && has("psi")));
 }
 
 /** Gives an amplitude's product at any point of a mode. */

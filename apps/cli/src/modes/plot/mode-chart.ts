@@ -12,6 +12,9 @@ import { modeView, placeLabel, type Trace } from "./mode-view.ts";
 /** The radii for a plot that was given none: in r*, from `first` to some multiple of the apoapsis. */
 const FINE = { first: -60, lastOverApoapsis: 10, count: 801, maxTimes: 6 };
 
+/** More panels of one trace than this go into two columns. */
+const MAX_ROWS = 4;
+
 const PARTS = [
   ["re", "Re"],
   ["im", "Im"],
@@ -43,7 +46,8 @@ function modeFigure(section: Section, gauge: string, orbit: BoundOrbit, flags: G
     }));
   });
   const mode = ["l", "m"].map((name) => equals(`$${name}$`, Number(section.keys[name])));
-  return { title: title(gauge, orbit, ...mode, only?.label ?? false), ...stacked(panels, only ? 1 : parts.length) };
+  const columns = only ? Math.ceil(panels.length / MAX_ROWS) : parts.length;
+  return { title: title(gauge, orbit, ...mode, only?.label ?? false), ...stacked(panels, columns) };
 }
 
 /** The real and imaginary parts of one mode's amplitudes: together if there is one trace, and otherwise side by side. */
