@@ -139,6 +139,9 @@ importers:
       '@emri/rwz-ehs':
         specifier: workspace:*
         version: link:../../packages/rwz-ehs
+      '@emri/self-force':
+        specifier: workspace:*
+        version: link:../../packages/self-force
       uplot:
         specifier: ^1.6.32
         version: 1.6.32

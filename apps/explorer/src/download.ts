@@ -2,6 +2,15 @@ import { csvHeader, csvRecord, csvRows } from "./csv.ts";
 import type { Settings } from "./settings.ts";
 import type { Batch } from "./solver/messages.ts";
 
+/** Saves text as a CSV file. The name has no extension. */
+export function saveCsv(name: string, parts: BlobPart[]): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob(parts, { type: "text/csv" }));
+  link.download = `${name}.csv`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
 /** Saves frames as a CSV file. */
 export async function download(settings: Settings, { frames, summaries }: Batch): Promise<void> {
   const parts: BlobPart[] = [csvHeader(frames[0])];
@@ -12,9 +21,5 @@ export async function download(settings: Settings, { frames, summaries }: Batch)
   }
   parts.push(csvRecord(settings, summaries));
   const { p, e, l, m } = settings;
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob(parts, { type: "text/csv" }));
-  link.download = `emri_p${p}_e${e}_l${l}_m${m}${frames.length === 1 ? `_t${frames[0].t.toFixed(2)}` : ""}.csv`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  saveCsv(`emri_p${p}_e${e}_l${l}_m${m}${frames.length === 1 ? `_t${frames[0].t.toFixed(2)}` : ""}`, parts);
 }

@@ -1,5 +1,6 @@
 import { InputError } from "@emri/math";
 import { download } from "./download.ts";
+import { setForceOrbit } from "./force.ts";
 import { frameAt } from "./grid.ts";
 import { Run } from "./run.ts";
 import { DEFAULTS, type Entries, entriesOf, parityOf, parseEntries } from "./settings.ts";
@@ -54,7 +55,9 @@ function clear(reason?: string): void {
   write("refusal", reason === undefined ? "" : `${reason}.`);
   element("results").hidden = reason !== undefined;
   progress.hidden = true;
-  if (reason !== undefined) player.pause();
+  if (reason === undefined) return;
+  player.pause();
+  setForceOrbit(undefined);
 }
 
 function remarks({ orbit, settings }: Run): string {
@@ -64,7 +67,7 @@ function remarks({ orbit, settings }: Run): string {
   return `${unstable}The jump in Regge-Wheeler gauge is proportional to m, so this mode has none.`;
 }
 
-function receive(run: Run, reply: Reply): void {
+function receive(run: Run, reply: Reply<"mode">): void {
   if ("failure" in reply) {
     clear(`This mode could not be solved: ${reply.failure}`);
     return;
@@ -83,9 +86,10 @@ function solve(next: Entries, keepFrame: boolean): void {
     const run = new Run(settings);
     clear();
     if (!keepFrame) player.index = frameAt(run.grid, t);
-    const stop = startSolver({ settings, first: player.index }, (reply) => receive(run, reply));
+    const stop = startSolver("mode", { settings, first: player.index }, (reply) => receive(run, reply));
     current = { run, moveParticle: drawOrbit(run.orbit), stop };
     prepareGauges(run);
+    setForceOrbit(settings);
     write("note", remarks(run));
     keepTime();
     draw();

@@ -45,13 +45,18 @@ function requireStable(p: number, e: number): void {
   );
 }
 
+/** Reads a tolerance, or throws an {@link InputError} that is fit to show. */
+export function parseTolerance(text: string): number {
+  return requireNumber("the tolerance", decimal(text), { min: 1e-15, max: 0.1 });
+}
+
 /** Reads the entries, or throws an {@link InputError} that is fit to show. */
 export function parseEntries(entries: Entries): { settings: Settings; t: number } {
   const p = requireNumber("p", decimal(entries.p), { above: 3 });
   const e = requireNumber("e", decimal(entries.e), { min: 0, below: 1 });
   const l = requireInteger("l", decimal(entries.l), { min: 0 });
   const m = requireInteger("m", decimal(entries.m), { min: -l, max: l });
-  const tolerance = requireNumber("the tolerance", decimal(entries.tol), { min: 1e-15, max: 0.1 });
+  const tolerance = parseTolerance(entries.tol);
   const t = requireNumber("t", decimal(entries.t));
   requireStable(p, e);
   for (const [name, value] of Object.entries({ p, e, l })) {

@@ -1,4 +1,5 @@
 import type { ComplexArray, ModeInfo } from "@emri/rwz-ehs";
+import type { ForcePoint, SelfForce, SumProgress } from "@emri/self-force";
 import type { Settings } from "../settings.ts";
 
 /** The gauges, by their keys in a {@link Frame}. */
@@ -51,5 +52,20 @@ export interface Batch {
   readonly summaries: ByGauge<Summary>;
 }
 
+/** The orbit whose self-force is wanted, and the error allowed relative to the peak of $|F^r|$. */
+export type ForceSettings = Pick<Settings, "p" | "e" | "tolerance">;
+
+/** The self-force through one radial period. */
+export interface Force extends Pick<SelfForce, "average" | "averageError" | "lMax" | "peak" | "error" | "warning"> {
+  readonly settings: ForceSettings;
+  readonly points: readonly ForcePoint[];
+}
+
+/** The jobs of a worker: what the page sends, and what comes back. */
+export interface Jobs {
+  readonly mode: { readonly request: Request; readonly reply: Batch };
+  readonly force: { readonly request: ForceSettings; readonly reply: SumProgress | Force };
+}
+
 /** What the worker sends. */
-export type Reply = Batch | { readonly failure: string };
+export type Reply<Job extends keyof Jobs> = Jobs[Job]["reply"] | { readonly failure: string };

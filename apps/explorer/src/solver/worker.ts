@@ -1,11 +1,15 @@
-import type { Reply, Request } from "./messages.ts";
+import type { Jobs, Reply } from "./messages.ts";
+import { solveForce } from "./solve-force.ts";
 import { solveFrames } from "./solve-frames.ts";
 
-const send = (reply: Reply): void => postMessage(reply);
+type Message = { [Job in keyof Jobs]: { job: Job; request: Jobs[Job]["request"] } }[keyof Jobs];
 
-addEventListener("message", ({ data }: MessageEvent<Request>) => {
+const send = (reply: Reply<keyof Jobs>): void => postMessage(reply);
+
+addEventListener("message", ({ data }: MessageEvent<Message>) => {
   try {
-    for (const batch of solveFrames(data)) send(batch);
+    if (data.job === "force") send(solveForce(data.request, send));
+    else for (const batch of solveFrames(data.request)) send(batch);
   } catch (error) {
     send({ failure: error instanceof Error ? error.message : String(error) });
   }

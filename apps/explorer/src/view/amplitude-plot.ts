@@ -2,7 +2,8 @@ import type { ComplexArray } from "@emri/rwz-ehs";
 import uPlot from "uplot";
 import { RADII } from "../grid.ts";
 import type { Frame } from "../solver/messages.ts";
-import { brief, colour } from "./dom.ts";
+import { colour } from "./dom.ts";
+import { axis, createPlot, line } from "./plot.ts";
 
 /** What a plot shows. */
 export interface Scene {
@@ -15,7 +16,6 @@ export interface Scene {
 }
 
 const PARTS = ["re", "im"] as const;
-const FONT = "12px system-ui, sans-serif";
 
 /** Each part is two curves, which end at its two limits at the particle, so that no line is drawn across a jump. */
 function curves({ frame, values }: Scene): uPlot.AlignedData {
@@ -63,43 +63,17 @@ function drawLimits(plot: uPlot, { frame, values }: Scene): void {
   ctx.restore();
 }
 
-function axis(options: uPlot.Axis): uPlot.Axis {
-  return {
-    font: FONT,
-    stroke: () => colour("muted"),
-    grid: { stroke: () => colour("grid"), width: 1 },
-    ticks: { show: false },
-    values: (_, ticks) => ticks.map((tick) => (Math.abs(tick) < 1e-3 ? brief(tick, 2) : brief(tick, 4))),
-    ...options,
-  };
-}
-
 /** Puts a plot of a complex amplitude against r* into `box`, and returns the function that draws a scene on it. */
 export function amplitudePlot(box: HTMLElement): (scene: Scene) => void {
   let scene: Scene | undefined;
   const hook = (draw: typeof drawLimits) => [(plot: uPlot) => scene && draw(plot, scene)];
-  const size = () => ({ width: box.clientWidth, height: box.clientHeight });
-  const series = PARTS.map((part) => ({
-    stroke: () => colour(part),
-    width: 2,
-    dash: part === "im" ? [6 * uPlot.pxRatio, 3 * uPlot.pxRatio] : [],
-    points: { show: false },
-  }));
   const reach = (): number => 1.1 * (scene?.extent || 1);
-  const options: uPlot.Options = {
-    ...size(),
-    pxAlign: 0,
-    padding: [8, 16, 0, 0],
-    legend: { show: false },
-    cursor: { show: false },
+  const plot = createPlot(box, {
     scales: { x: { time: false }, y: { range: () => [-reach(), reach()] } },
     axes: [axis({ size: 24, space: 45 }), axis({ size: 60, gap: 3, space: 20 })],
-    series: [{}, ...series.flatMap((part) => [{ ...part }, { ...part }])],
+    series: [{}, ...PARTS.flatMap((part) => [line(part, part === "im"), line(part, part === "im")])],
     hooks: { drawClear: hook(drawBackdrop), draw: hook(drawLimits) },
-  };
-  const plot = new uPlot(options, [[], [], [], [], []], box);
-  new ResizeObserver(() => box.clientWidth > 0 && plot.setSize(size())).observe(box);
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => plot.redraw());
+  });
   return (next) => {
     scene = next;
     plot.setData(curves(next));

@@ -1,34 +1,15 @@
-import { readFileSync } from "node:fs";
 import { evenLorenzMode } from "@emri/gauge-even";
 import { lorenzMode } from "@emri/gauge-odd";
 import { boundOrbit } from "@emri/geodesic";
 import { evenJumps, oddJumps, rwMode } from "@emri/rwz-ehs";
-import axe from "axe-core";
 import { expect, test } from "vitest";
-import { overflows, visit } from "./visit.ts";
+import { enter, expectAccessible, explore, save, solved, text } from "./explore.ts";
+import { visit } from "./visit.ts";
 
 const QUICK = "p=10&e=0.2&l=3&m=-2&t=100";
 const SLOW = "p=10&e=0.9&l=20&m=19";
 
-const explore = (query, options) => visit(`explorer/index.html?${query}`, options);
-const text = (page, id) => page.locator(`#${id}`).textContent();
-const solved = (page) => expect.poll(() => text(page, "status")).toBe("Solved.");
 const picture = (page) => page.locator("#lorenz-upper canvas").evaluate((canvas) => canvas.toDataURL());
-
-async function enter(page, fields) {
-  for (const [id, value] of Object.entries(fields)) await page.fill(`#${id}`, value);
-  await page.keyboard.press("Enter");
-}
-
-async function save(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]);
-  const lines = readFileSync(await download.path(), "utf8")
-    .trimEnd()
-    .split("\n");
-  const [header, ...rows] = lines.filter((line) => !line.startsWith("#")).map((line) => line.split(","));
-  const columns = Object.fromEntries(header.map((key, k) => [key, rows.map((row) => row[k])]));
-  return { comments: lines.filter((line) => line.startsWith("#")).join("\n"), columns };
-}
 
 /** Holds downloaded columns against the packages in Node. The two engines may round sines differently. */
 function expectLibrary(columns, { p, e, l, m }) {
@@ -221,8 +202,5 @@ test.each([
 ])("it fits a width of %i and passes axe's accessibility rules, in %s colours", async (width, colorScheme) => {
   const { page } = await explore(`${QUICK}&tol=1e-15`, { http: true, viewport: { width, height: 800 }, colorScheme });
   await solved(page);
-  expect(await overflows(page)).toBe(false);
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate("axe.run()");
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`)).toEqual([]);
+  await expectAccessible(page);
 });

@@ -1,5 +1,6 @@
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { overflows, visit } from "./visit.ts";
+import { overflows, SITE, visit } from "./visit.ts";
 
 test("a page of the API shows its equations in the site's own fonts", async () => {
   const { page, requests } = await visit("functions/_emri_gauge-odd.lorenzMode.html");
@@ -28,3 +29,17 @@ test.each(["index.html", "documents/cli.html", "functions/_emri_rwz-ehs.evenJump
     expect(await overflows(page)).toBe(false);
   },
 );
+
+test("no table of a guide or README is cut off at 1400 px", async () => {
+  const within = (folder) => readdirSync(SITE + folder).map((name) => `${folder}/${name}`);
+  const { page } = await visit("index.html", { http: true });
+  const base = page.url();
+  const cut = [];
+  for (const path of ["index.html", ...within("documents"), ...within("modules")]) {
+    await page.goto(new URL(path, base).href);
+    await page.locator(".col-content").waitFor();
+    const excess = await page.$$eval("table", (all) => all.map((table) => table.scrollWidth - table.clientWidth));
+    if (excess.some((pixels) => pixels > 0)) cut.push(`${path}: ${excess}`);
+  }
+  expect(cut).toEqual([]);
+});
