@@ -1,11 +1,12 @@
 // Builds the documentation site: npm run docs -- [--quick | --report DIR]
-import { cpSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { ROOT } from "./checkout.ts";
+import { allPages, ROOT } from "./checkout.ts";
 import { checkLinks } from "./site/check-links.ts";
 import { freshReport, keptReport, readReport } from "./site/obtain-report.ts";
+import { checkFormulas } from "./site/render-math.ts";
 import { runTypedoc } from "./site/run-typedoc.ts";
 
 const SITE = join(ROOT, "docs/site");
@@ -28,6 +29,11 @@ async function buildSite(): Promise<void> {
   }
   // Read before typedoc empties the site.
   const ready = report ? readReport(resolve(report)) : keptReport(SITE);
+
+  const formulas = allPages().flatMap((path) =>
+    checkFormulas(readFileSync(path, "utf8")).map((fault) => `${path}: ${fault}`),
+  );
+  if (formulas.length > 0) throw new Error(`some formulas cannot be typeset:\n${formulas.join("\n")}`);
 
   process.chdir(ROOT);
   const clean = await runTypedoc(SITE);

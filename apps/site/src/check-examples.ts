@@ -1,14 +1,8 @@
 // Runs the examples of the READMEs and guides: npm run examples -- [FILE.md ...]
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
-import { ROOT } from "./checkout.ts";
+import { existsSync, readFileSync } from "node:fs";
+import { relative, resolve } from "node:path";
+import { allPages, ROOT } from "./checkout.ts";
 import { runPage } from "./examples/run-page.ts";
-
-function allPages(): string[] {
-  const within = (folder: string): string[] => readdirSync(join(ROOT, folder)).map((name) => join(ROOT, folder, name));
-  const readmes = [ROOT, ...within("packages"), ...within("apps")].map((folder) => join(folder, "README.md"));
-  return [...readmes.filter(existsSync), ...within("docs").filter((path) => path.endsWith(".md"))];
-}
 
 const named = process.argv.slice(2).map((path) => resolve(path));
 const missing = named.find((path) => !path.endsWith(".md") || !existsSync(path));

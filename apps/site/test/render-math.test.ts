@@ -1,6 +1,6 @@
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
-import { renderMath } from "../src/site/render-math.ts";
+import { checkFormulas, renderMath } from "../src/site/render-math.ts";
 
 function render(markdown) {
   const parser = new MarkdownIt();
@@ -22,4 +22,20 @@ test("dollar signs in code stay", () => {
 
 test("a bad formula is reported", () => {
   expect(render("$\\nonesuch$").failures).toEqual([expect.stringContaining("\\nonesuch")]);
+});
+
+const table = (cell) => `| $a$ | b |\n| --- | --- |\n| ${cell} | c |`;
+
+test("formulas are typeset in tables, lists and headings", () => {
+  const { html, failures } = render(`${table("$\\vert h_t \\vert$")}\n\n## The $l$ sum\n\n- $m$-modes cost \\$5`);
+  expect([html.match(/class="katex"/g).length, failures]).toEqual([4, []]);
+});
+
+test.each([
+  [table("$\\nonesuch$"), "\\nonesuch"],
+  [table("$|h_t|$"), "\\vert"],
+  ["From $r to the end", "belongs to no formula"],
+  ["The set $\\{1, 2\\}$", "\\lbrace"],
+])("%j would not be shown as meant, and is reported", (markdown, fault) => {
+  expect(checkFormulas(markdown)[0]).toContain(fault);
 });

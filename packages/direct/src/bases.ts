@@ -1,7 +1,7 @@
 import type { Conversion } from "@emri/cascade";
 
 /** Amplitudes with their partial derivatives. */
-type WithDerivatives<Name extends string> = `${"" | "dr_" | "dt_"}${Name}`;
+export type WithDerivatives<Name extends string> = `${"" | "dr_" | "dt_"}${Name}`;
 
 /** The odd-parity amplitudes of Martel and Poisson, with their derivatives. */
 export type DirectOddName = WithDerivatives<"h_t" | "h_r" | "h_2">;

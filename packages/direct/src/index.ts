@@ -1,2 +1,2 @@
-export type { DirectEvenBlsName, DirectEvenName, DirectOddBlsName, DirectOddName } from "./bases.ts";
+export type { DirectEvenBlsName, DirectEvenName, DirectOddBlsName, DirectOddName, WithDerivatives } from "./bases.ts";
 export { type DirectMode, directMode } from "./direct-mode.ts";

@@ -6,6 +6,7 @@ const ORDER = [
   "getting-started",
   "install",
   "cli",
+  "self-force",
   "files",
   "clusters",
   "conventions",

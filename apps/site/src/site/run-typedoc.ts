@@ -1,5 +1,6 @@
 import { Application, type DefaultThemeRenderContext, JSX, Renderer } from "typedoc";
 import { arrangeGuides, titleGuides } from "./guides.ts";
+import { keepWords } from "./keep-words.ts";
 import { renderMath } from "./render-math.ts";
 
 /** The pages that typedoc does not make. */
@@ -24,7 +25,7 @@ function links({ relativeURL }: DefaultThemeRenderContext): JSX.Element {
 /** Writes the API and the guides into `folder`, as `typedoc.json` says. Returns false after any warning. */
 export async function runTypedoc(folder: string): Promise<boolean> {
   const app: Application = await Application.bootstrapWithPlugins({
-    markdownItLoader: (parser) => renderMath(parser, (message) => app.logger.error(message)),
+    markdownItLoader: (parser) => parser.use(renderMath, (message: string) => app.logger.error(message)).use(keepWords),
   });
   app.renderer.hooks.on("head.end", head);
   app.renderer.hooks.on("sidebar.begin", links);
