@@ -2,8 +2,10 @@ import { InputError } from "@emri/math";
 import { quote } from "@emri/math/internal";
 import { CommanderError, Command as Program } from "commander";
 import { valuesFor } from "./args/flag.ts";
+import { withTimes } from "./args/grid-flags.ts";
+import { ORBIT_FLAGS, readOrbit } from "./args/orbit-flags.ts";
 import { addCommand } from "./args/program.ts";
-import { ORBIT_FLAGS, type OutputFlags, readOrbit } from "./args/shared-flags.ts";
+import type { OutputFlags } from "./args/shared-flags.ts";
 import type { Command } from "./command.ts";
 import * as commands from "./commands/index.ts";
 import { type Io, say } from "./io.ts";
@@ -61,7 +63,8 @@ function createProgram(io: Io, start: (flags: OutputFlags) => Promise<Run>): Pro
       .allowExcessArguments()
       .hook("preAction", refuseStrayArguments)
       .action(async (given) => {
-        const job = { orbit: readOrbit(given), flags: valuesFor(command.flags, given), plotted: "plot" in given };
+        const orbit = readOrbit(given);
+        const job = { orbit, flags: withTimes(valuesFor(command.flags, given), orbit), plotted: "plot" in given };
         const run = await start(given);
         await run.write(resultOf(command, job, run));
       });

@@ -27,7 +27,8 @@ type ScaledHarmonic = Pick<SolvedHarmonic, "amplitudes" | "omega"> & { readonly 
 
 /**
  * The amplitudes of solution number `index` of a harmonic, for the solutions as their boundary series have them: the
- * first function has unit size, and the series of a driven one has no constant term.
+ * first function has unit size, and the series of a driven one has no constant term. They are those of the orbit that
+ * starts at periapsis: `withPhases` gives them its initial phases.
  */
 export function unitAmplitudes(problem: Problem, harmonic: ScaledHarmonic, index: number): Amplitudes {
   const { amplitudes, omega, inward, upward } = harmonic;

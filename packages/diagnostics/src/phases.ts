@@ -1,9 +1,10 @@
 import type { BoundOrbit } from "@emri/geodesic";
+import { earlyTime } from "@emri/geodesic/internal";
 import type { Grid } from "@emri/rwz-ehs";
 
 /** Times round the first orbit, even in the anomaly. An odd `count` has no two that mirror each other. */
 export function phases(orbit: BoundOrbit, count: number, offset = 0): number[] {
-  return Array.from({ length: count }, (_, k) => orbit.atAnomaly((2 * Math.PI * (k + offset)) / count).t);
+  return Array.from({ length: count }, (_, k) => earlyTime(orbit, (2 * Math.PI * (k + offset)) / count));
 }
 
 /** Radii from near the horizon, through the libration region, to well outside it. */

@@ -1,4 +1,5 @@
 import type { BoundOrbit } from "@emri/geodesic";
+import { earlyTime } from "@emri/geodesic/internal";
 import { abs, complex, multiply, spinWeightedHarmonic } from "@emri/math";
 import type { Fluxes, RwMode, Waveform } from "@emri/rwz-ehs";
 import { inGroup, type Misfits } from "./check.ts";
@@ -29,7 +30,7 @@ export function waveModeMisfits(waves: Waveform, { l, m, parity, harmonics }: Rw
  * $\dot E = \sum\omega^2|h_{lmn}|^2/16\pi$ and $\dot L = \sum m\omega\,|h_{lmn}|^2/16\pi$.
  */
 export function waveSumMisfits(orbit: BoundOrbit, fluxes: Fluxes, waves: Waveform): Record<string, Estimate> {
-  const u = orbit.atAnomaly(1).t;
+  const u = earlyTime(orbit, 1);
   const strain = waves.strain(DIRECTION);
   const terms: Record<"strain" | "energy" | "angularMomentum", Estimate[]> = {
     strain: [],

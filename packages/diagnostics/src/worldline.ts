@@ -1,4 +1,5 @@
 import type { BoundOrbit } from "@emri/geodesic";
+import { fromPeriapsis, roundedSpan } from "@emri/geodesic/internal";
 import { abs, type Complex } from "@emri/math";
 import { type Estimate, estimate } from "./estimate.ts";
 import { differentiate, stencil } from "./stencil.ts";
@@ -15,9 +16,10 @@ export interface Worldline {
 
 /** The stretch about `t` that resolves a quantity which turns as $e^{-im\phi_p}$. */
 export function worldline(orbit: BoundOrbit, m: number, t: number): Worldline {
-  const rate = (Math.abs(m) + 4) * orbit.at(0).dphidt;
+  const rate = (Math.abs(m) + 4) * fromPeriapsis(orbit).at(0).dphidt;
   // A time is uncertain by its last digit, and so is the mean anomaly that it is reduced to.
-  const rounding = 2 * Number.EPSILON * rate * (t + orbit.e * orbit.radialPeriod + orbit.azimuthalPeriod);
+  const rounding =
+    2 * Number.EPSILON * rate * (roundedSpan(orbit, t) + orbit.e * orbit.radialPeriod + orbit.azimuthalPeriod);
   const rounded = (value: Complex): Estimate => estimate(value, rounding * abs(value));
   return { times: stencil(t, 1 / rate), rounded, slope: (values) => differentiate(values.map(rounded), 1 / rate, 1) };
 }

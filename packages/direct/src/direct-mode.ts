@@ -1,7 +1,7 @@
 import { convert, type Field, type Grid, type ModeInfo, type ModeOptions, type Samples } from "@emri/cascade";
 import { advise, createField, modeSettings } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
-import { requireOrbit } from "@emri/geodesic/internal";
+import { earlyTime, requireOrbit } from "@emri/geodesic/internal";
 import { ConvergenceError } from "@emri/math";
 import {
   basesOf,
@@ -68,7 +68,7 @@ export function directMode(orbit: BoundOrbit, options: ModeOptions): DirectMode 
   const bases = basesOf(l, m);
 
   const anomalies = Array.from({ length: ORBIT_INTERVALS + 1 }, (_, k) => (Math.PI * k) / ORBIT_INTERVALS);
-  const round = { t: orbit.e === 0 ? [0] : anomalies.map((chi) => orbit.atAnomaly(chi).t), atParticle: true };
+  const round = { t: orbit.e === 0 ? [0] : anomalies.map((chi) => earlyTime(orbit, chi)), atParticle: true };
   const check = sumHarmonics(spectrum, whole, bases.bls, round);
   const largest = Math.max(...check.sizes);
   // Where no digit is left, only the source tells how large the field is.

@@ -1,4 +1,5 @@
 import type { BoundOrbit } from "@emri/geodesic";
+import { fromPeriapsis } from "@emri/geodesic/internal";
 import { ConvergenceError } from "@emri/math";
 import { fieldEquations } from "./field-equations.ts";
 import { radialSystem } from "./radial-system.ts";
@@ -34,7 +35,7 @@ export function shapeOf(orbit: BoundOrbit, m: number): Shape {
   if (e === 0) return { peak: 0, spread: 0 };
   const keplerFrequency = ((1 - e * e) / p) ** 1.5;
   return {
-    peak: (m * (orbit.at(0).dphidt - omegaPhi)) / omegaR,
+    peak: (m * (fromPeriapsis(orbit).at(0).dphidt - omegaPhi)) / omegaR,
     spread: Math.max(1, keplerFrequency / omegaR) / (Math.acosh(1 / e) - Math.sqrt(1 - e * e)),
   };
 }

@@ -1,6 +1,6 @@
 import type { ComplexArray, Grid, Samples, Side } from "@emri/cascade";
 import { layOut } from "@emri/cascade/internal";
-import { tortoiseFromHeight } from "@emri/geodesic/internal";
+import { roundedSpan, tortoiseFromHeight } from "@emri/geodesic/internal";
 import { ConvergenceError } from "@emri/math";
 import { MIN_FREQUENCY, sizeOf } from "./solve-harmonic.ts";
 import type { Spectrum } from "./solve-spectrum.ts";
@@ -119,7 +119,7 @@ export function sumHarmonics<Name extends string>(
     const moving = particle[point] === 1 ? ((l + 2) * Math.abs(drdt) * size) / (r[point] - 2) : 0;
     const change = sizeOf(system, sum.subarray(4 * system.size)) + moving;
     const distance = Math.max(0, rStar[point] - high, low - rStar[point]);
-    const duration = Math.abs(t[point]) + (orbit.e > 0 ? orbit.radialPeriod : 0);
+    const duration = roundedSpan(orbit, t[point]) + (orbit.e > 0 ? orbit.radialPeriod : 0);
     const phase = Number.EPSILON * (duration * change + 2 * distance * station.rate) + distance * station.drift;
     error[point] = station.truncation + station.rounding + phase;
     sizes[point] = Math.max(0, size - error[point]);

@@ -8,7 +8,10 @@ const MAX_NODES = 2 ** 20;
 /** The nodes kept for each orbit, at 48 bytes each. */
 const MAX_CACHED_NODES = 2 ** 18;
 
-/** A quadrature rule from periapsis to apoapsis. Callers share the arrays, and must not write to them. */
+/**
+ * A quadrature rule from periapsis to apoapsis, with $t$ and $\phi$ counted from periapsis whatever the initial phases.
+ * Callers share the arrays, and must not write to them.
+ */
 export interface HalfOrbitNodes {
   /** The length of each array. */
   readonly count: number;

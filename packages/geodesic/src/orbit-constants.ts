@@ -13,6 +13,17 @@ export interface PreciseConstants {
   readonly omegaPhiExcess: number;
 }
 
+/** The values of $c + s\,e\cos\chi$ at periapsis and at apoapsis. */
+function ends(e: number, constant: number | DoubleDouble, slope: number): Ends {
+  return [plus(constant, slope * e), minus(constant, slope * e)];
+}
+
+/** The azimuth of {@link radialCycle} alone. */
+export function azimuthPerCycle(p: number | DoubleDouble, e: number): DoubleDouble {
+  const one = ends(e, 1, 0);
+  return times(root(p), times(4, completeElliptic(one, one, ends(e, minus(p, 6), -2))));
+}
+
 /**
  * The time and azimuth of one radial period, for $p > 6 + 2e$. With $u = 1 + e\cos\chi$ and $w = p - 4 - 2u$,
  *
@@ -21,15 +32,11 @@ export interface PreciseConstants {
  *
  * The integrals $I_k = \int u^k d\chi/\sqrt w$ obey $(1-e^2)(p-4) I_{-2} = (p-3-e^2) I_{-1} - I_1$.
  */
-function radialCycle(p: number, e: number): { time: DoubleDouble; azimuth: DoubleDouble } {
-  const linear = (constant: number | DoubleDouble, slope: number): Ends => [
-    plus(constant, slope * e),
-    minus(constant, slope * e),
-  ];
-  const one = linear(1, 0);
-  const u = linear(1, 1);
-  const horizon = linear(minus(p, 2), -2);
-  const w = linear(minus(p, 6), -2);
+export function radialCycle(p: number | DoubleDouble, e: number): { time: DoubleDouble; azimuth: DoubleDouble } {
+  const one = ends(e, 1, 0);
+  const u = ends(e, 1, 1);
+  const horizon = ends(e, minus(p, 2), -2);
+  const w = ends(e, minus(p, 6), -2);
   // A whole cycle of χ is four times the range of θ = χ/2.
   const cycle = (numerator: Ends, denominator: Ends): DoubleDouble =>
     times(4, completeElliptic(numerator, denominator, w));
@@ -40,7 +47,7 @@ function radialCycle(p: number, e: number): { time: DoubleDouble; azimuth: Doubl
     times(times(u[0], u[1]), minus(p, 4)),
   );
   const sum = plus(plus(times(p, inverseSquare), times(2, inverse)), times(4, cycle(one, horizon)));
-  return { time: times(root(times(horizon[0], horizon[1])), sum), azimuth: times(root(p), cycle(one, one)) };
+  return { time: times(root(times(horizon[0], horizon[1])), sum), azimuth: azimuthPerCycle(p, e) };
 }
 
 /** The constants of the orbit with valid elements $(p, e)$, each worked to 32 digits and then rounded. */

@@ -1,38 +1,17 @@
 import { InputError } from "@emri/math";
-import { requireNumber, requireOptions } from "@emri/math/internal";
+import { requireChoice, requireNumber, requireOptions } from "@emri/math/internal";
 import { minus, over, plus, root, times } from "./double-double.ts";
-import { separatrix } from "./separatrix.ts";
+import { type Elements, MAX_P, ROUNDING, requireBound, show } from "./element-limits.ts";
+import { BRANCHES, fromFrequencies } from "./from-frequencies.ts";
 import type { OrbitParameters } from "./types.ts";
 
-const MAX_P = 1e8;
 const MAX_RADIUS = 1e20;
-/** One ulp of a number between 4 and 8, and a few ulps of an energy. Input this near to a boundary is on it. */
-const ROUNDING = 4 * Number.EPSILON;
-
-interface Elements {
-  readonly p: number;
-  readonly e: number;
-}
-
-/** A limit without the last digits, which rounding may have touched. */
-function show(limit: number): number {
-  return Number(limit.toPrecision(15));
-}
-
-/** Checks that $(p, e)$ is a bound orbit. If they were derived, `origin` begins the message by saying from what. */
-function requireBound(p: number, e: number, origin = ""): Elements {
-  const refuse = (rule: string): never => {
-    throw new InputError(origin ? `${origin} give p = ${p} and e = ${e}, but ${rule}` : `${rule}, but is ${p}`);
-  };
-  if (e >= 1) refuse("e must be below 1");
-  if (p > MAX_P) refuse(`p must be at most ${MAX_P.toExponential()}`);
-  if (e === 0 && p <= 3) refuse("p must be above the light ring, p = 3, for a circular orbit");
-  if (e > 0 && p - 6 - 2 * e <= ROUNDING) {
-    refuse(`p must be above the separatrix 6 + 2e = ${show(separatrix(e))} for a bound orbit with e = ${e}`);
-  }
-  // Adding zero turns -0 into 0.
-  return { p, e: e + 0 };
-}
+const PAIRS = [
+  ["p", "e"],
+  ["rMin", "rMax"],
+  ["energy", "angularMomentum"],
+  ["omegaR", "omegaPhi"],
+];
 
 function fromTurningPoints(rMin: number, rMax: number): Elements {
   if (rMin > rMax) throw new InputError(`rMin must be at most rMax = ${rMax}, but is ${rMin}`);
@@ -81,16 +60,25 @@ function fromIntegrals(energy: number, angularMomentum: number): Elements {
 
 /** The elements $(p, e)$ of the orbit that the parameters name. Throws an `InputError` if there is none. */
 export function orbitElements(parameters: OrbitParameters): Elements {
-  requireOptions("the orbit", parameters, ["p", "e", "rMin", "rMax", "energy", "angularMomentum"]);
-  const { p, e, rMin, rMax, energy, angularMomentum } = parameters as Record<string, unknown>;
-  const [byElements, byRadii, byIntegrals] = [p ?? e, rMin ?? rMax, energy ?? angularMomentum].map(
-    (value) => value !== undefined,
-  );
-  if (Number(byElements) + Number(byRadii) + Number(byIntegrals) !== 1) {
+  requireOptions("the orbit", parameters, [...PAIRS.flat(), "branch", "chi0", "phi0"]);
+  const given = parameters as Record<string, unknown>;
+  const { p, e, rMin, rMax, energy, angularMomentum, omegaR, omegaPhi, branch } = given;
+  const chosen = PAIRS.map(([first, second]) => (given[first] ?? given[second]) !== undefined);
+  if (chosen.filter(Boolean).length !== 1) {
     throw new InputError(
-      "an orbit needs exactly one of these pairs: p and e, rMin and rMax, energy and angularMomentum",
+      `an orbit needs exactly one of these pairs: ${PAIRS.map((pair) => pair.join(" and ")).join(", ")}`,
     );
   }
+  const [byElements, byRadii, , byFrequencies] = chosen;
+  if (byFrequencies) {
+    return fromFrequencies(
+      requireNumber("omegaR", omegaR, { min: 0, below: 1 }),
+      requireNumber("omegaPhi", omegaPhi, { above: 0, below: 1 }),
+      branch === undefined ? undefined : requireChoice("branch", branch, BRANCHES),
+    );
+  }
+  if (branch !== undefined)
+    throw new InputError("branch chooses between orbits of the same omegaR and omegaPhi, so it needs those");
   if (byElements) return requireBound(requireNumber("p", p), requireNumber("e", e, { min: 0, below: 1 }));
   if (byRadii) {
     const bounds = { above: 3, max: MAX_RADIUS };

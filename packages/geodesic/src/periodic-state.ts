@@ -3,11 +3,11 @@ import type { BoundOrbit } from "./types.ts";
 
 /** The parts of the motion that repeat in every radial period. */
 export interface PeriodicState {
-  /** $\Omega_r t$, reduced to $[-\pi, \pi]$. It is 0 on an unstable circular orbit. */
+  /** $\Omega_r$ times the time since periapsis, reduced to $[-\pi, \pi]$. It is 0 on an unstable circular orbit. */
   readonly meanAnomaly: number;
-  /** $\Omega_\phi t$, reduced to about $[-\pi, \pi]$. */
+  /** The part of $\phi$ that grows evenly, as $\Omega_\phi t$ plus a constant, reduced to about $[-\pi, \pi]$. */
   readonly meanAzimuth: number;
-  /** $\phi - \Omega_\phi t$. */
+  /** The rest of $\phi$, which is 0 at periapsis. */
   readonly deltaPhi: number;
   /** The radius. */
   readonly r: number;

@@ -1,8 +1,18 @@
-/** One of three ways to name a bound orbit, in units with $G = c = M = 1$. */
+/**
+ * One of four ways to name a bound orbit, in units with $G = c = M = 1$. `chi0` and `phi0` are $\chi$ and $\phi$ at
+ * $t = 0$, and are 0 by default. Where two orbits share their frequencies, `branch` chooses one.
+ */
 export type OrbitParameters =
-  | { readonly p: number; readonly e: number }
-  | { readonly rMin: number; readonly rMax: number }
-  | { readonly energy: number; readonly angularMomentum: number };
+  | { readonly p: number; readonly e: number; readonly chi0?: number; readonly phi0?: number }
+  | { readonly rMin: number; readonly rMax: number; readonly chi0?: number; readonly phi0?: number }
+  | { readonly energy: number; readonly angularMomentum: number; readonly chi0?: number; readonly phi0?: number }
+  | {
+      readonly omegaR: number;
+      readonly omegaPhi: number;
+      readonly branch?: "low-e" | "high-e";
+      readonly chi0?: number;
+      readonly phi0?: number;
+    };
 
 /** The numbers that describe a bound orbit. Each is the exact value for its $(p, e)$, rounded once. */
 export interface OrbitConstants {
@@ -27,7 +37,7 @@ export interface OrbitConstants {
   readonly omegaPhi: number;
   /**
    * The time $T_r$ from one periapsis to the next. An unstable circular orbit has no radial oscillation: its
-   * `radialPeriod` is its `azimuthalPeriod`, and its $\chi$ is $\phi$.
+   * `radialPeriod` is its `azimuthalPeriod`, and its $\chi$ advances with $\phi$.
    */
   readonly radialPeriod: number;
   /** $2\pi/\Omega_\phi$. */
@@ -36,8 +46,12 @@ export interface OrbitConstants {
   readonly stable: boolean;
 }
 
-/** An equatorial bound geodesic of Schwarzschild spacetime, with $t = \phi = \tau = \chi = 0$ at periapsis. */
+/** An equatorial bound geodesic of Schwarzschild spacetime, with $\tau = 0$ at $t = 0$. */
 export interface BoundOrbit extends OrbitConstants {
+  /** The anomaly $\chi$ at $t = 0$. The default, 0, is periapsis. */
+  readonly chi0: number;
+  /** The azimuth $\phi$ at $t = 0$. */
+  readonly phi0: number;
   /** The state at coordinate time `t`, of either sign and within $10^{15}$ radial periods of 0. */
   at(t: number): OrbitState;
   /** The state at relativistic anomaly `chi`, with $|\chi| \le 10^{15}$. */

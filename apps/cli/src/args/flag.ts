@@ -17,6 +17,8 @@ export interface Flag {
   readonly parse: Parser<unknown> | undefined;
   /** Its default. */
   readonly otherwise: unknown;
+  /** A flag that it stands in for, and so cannot be given with. */
+  readonly replaces?: Flag;
 }
 
 /** A flag that takes a value if it has a parser. */
@@ -38,6 +40,11 @@ export function group(heading: string, ...flags: readonly Flag[]): Flag[] {
 
 /** The values of these flags: those that were `given`, or else their defaults. */
 export function valuesFor(flags: readonly Flag[], given: Readonly<Record<string, unknown>>): object {
+  for (const { key, name, replaces } of flags) {
+    if (replaces && given[key] !== undefined && given[replaces.key] !== undefined) {
+      throw new InputError(`${name} cannot be combined with ${replaces.name}; give the points in one way`);
+    }
+  }
   return Object.fromEntries(flags.map(({ key, otherwise }) => [key, given[key] ?? otherwise]));
 }
 

@@ -8,6 +8,8 @@ import { type Flag, flag, group, list } from "./flag.ts";
 /** The flags that choose times and radii. */
 export interface GridFlags {
   readonly t: Float64Array;
+  /** The anomalies that stand for `t`. A job has their times as its `t`. */
+  readonly chi?: Float64Array;
   readonly r?: Float64Array;
   readonly rStar?: Float64Array;
   readonly atParticle?: true;
@@ -18,11 +20,28 @@ const DEFAULT_RADII = { first: 2.5, lastOverApoapsis: 10, count: 6 };
 /** The heading in the help for flags that say where and when. */
 export const POINTS = "Points (a LIST is 3,10,50 or start:stop:count, ends included):";
 
-/** The flag `-t`. */
-export const TIME_FLAGS: readonly Flag[] = group(
-  POINTS,
-  flag("-t <LIST>", "times since periapsis (default: 0)", list("t", COORDINATE), Float64Array.of(0)),
-);
+/** The flags `-t` and `--chi`. Without either the time is 0, unless the command has `ownAnomalies`, which this describes. */
+export function timeFlags(ownAnomalies?: string): Flag[] {
+  const times = list("t", COORDINATE);
+  const t = ownAnomalies
+    ? flag("-t <LIST>", "times", times)
+    : flag("-t <LIST>", "times (default: 0)", times, Float64Array.of(0));
+  const help = `anomalies χ in place of -t, with r = p/(1 + e cos χ)${ownAnomalies ? ` (default: ${ownAnomalies})` : ""}`;
+  return group(POINTS, t, { ...flag("--chi <LIST>", help, list("chi", COORDINATE)), replaces: t });
+}
+
+/** The flags `-t` and `--chi`, with the time 0 as their default. */
+export const TIME_FLAGS: readonly Flag[] = timeFlags();
+
+/**
+ * The flags with the times of any `--chi` in place of the default of `-t`. Without an orbit only their number is right,
+ * which is enough to size a job.
+ */
+export function withTimes<Flags extends object>(flags: Flags, orbit?: BoundOrbit): Flags {
+  const { t, chi }: Partial<GridFlags> = flags;
+  if (!t || !chi) return flags;
+  return { ...flags, t: orbit ? chi.map((anomaly) => orbit.atAnomaly(anomaly).t) : chi };
+}
 
 /** The {@link GridFlags}. */
 export const GRID_FLAGS: readonly Flag[] = group(
@@ -82,8 +101,8 @@ export interface GridShape {
 }
 
 /** The shape of a mode's section, which must have points. */
-export function gridShape(section: Section, { t, rStar }: GridFlags): GridShape {
-  const times = t.length;
+export function gridShape(section: Section, { t, chi, rStar }: GridFlags): GridShape {
+  const times = (chi ?? t).length;
   const places = section.count / times;
   const sides = findColumn(section, "particle", "coded").data[places - 1] ? 2 : 0;
   return { times, radii: places - sides, places, radius: rStar ? "rStar" : "r" };

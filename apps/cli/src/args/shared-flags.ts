@@ -1,38 +1,10 @@
 import { modeSettings } from "@emri/cascade/internal";
-import { type BoundOrbit, boundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
 import { quote } from "@emri/math/internal";
 import type { ModeOptions, Parity } from "@emri/rwz-ehs";
 import { MAX_L, MAX_THREADS } from "../limits.ts";
 import { parityOf } from "../modes/parity.ts";
 import { choiceFlag, type Flag, flag, group, integer, integerRange, number, type Parser } from "./flag.ts";
-
-/** The flags that choose an orbit. */
-export const ORBIT_FLAGS: readonly Flag[] = group(
-  "Orbit (one pair, or -p alone):",
-  flag("-p <P>", "semi-latus rectum", number()),
-  flag("-e <E>", "eccentricity (default: 0, a circle of radius p)", number()),
-  flag("--r-min <R>", "periapsis", number()),
-  flag("--r-max <R>", "apoapsis", number()),
-  flag("--energy <E>", "energy per unit mass", number()),
-  flag("--angular-momentum <L>", "angular momentum per unit mass", number()),
-);
-
-/** The orbit that the flags choose. */
-export function readOrbit(flags: Readonly<Record<string, number | undefined>>): BoundOrbit {
-  const { p, e, rMin, rMax, energy, angularMomentum } = flags;
-  const given = ORBIT_FLAGS.flatMap(({ key, name }) => (key in flags ? [name] : []));
-  if (given.length === 1 && p !== undefined) return boundOrbit({ p, e: 0 });
-  if (given.length === 2) {
-    if (p !== undefined && e !== undefined) return boundOrbit({ p, e });
-    if (rMin !== undefined && rMax !== undefined) return boundOrbit({ rMin, rMax });
-    if (energy !== undefined && angularMomentum !== undefined) return boundOrbit({ energy, angularMomentum });
-  }
-  throw new InputError(
-    "give the orbit as one pair: -p and -e (or -p alone for a circle), or --r-min and --r-max, or --energy and --angular-momentum" +
-      (given.length > 0 ? ` (given: ${given.join(", ")})` : ""),
-  );
-}
 
 /** A file's path as it was typed, and the kind that its ending names. */
 export interface FileName<Kind> {

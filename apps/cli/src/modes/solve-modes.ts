@@ -5,7 +5,7 @@ import { GRID_FLAGS, type GridFlags, readGrid } from "../args/grid-flags.ts";
 import { errorsFlag, MODE_FLAGS, type ModeFlags, OUTPUT } from "../args/shared-flags.ts";
 import type { Job, Outline } from "../command.ts";
 import { modeBytes, modeSeconds } from "../cost.ts";
-import { type Elements, sharedOrbit } from "../orbit.ts";
+import { type Elements, elementsOf, sharedOrbit } from "../orbit.ts";
 import { advisedTolerance, type Column, flagColumn, type Scalars, type Section, sectionOf } from "../section.ts";
 import type { Task } from "../threads/task.ts";
 import { type Means, solveSections } from "../work.ts";
@@ -89,6 +89,6 @@ export function solveModes<Flags extends GridFlags>(
 ): AsyncIterable<Section> {
   const grid = readGrid(flags, orbit, modes.length);
   requireFeasible(orbit, modeSettings(modes[modes.length - 1], [], leastL));
-  const inputs = modes.map((options) => ({ orbit: { p: orbit.p, e: orbit.e }, flags, options, grid }));
+  const inputs = modes.map((options) => ({ orbit: elementsOf(orbit), flags, options, grid }));
   return solveSections(task, inputs, means, ({ options: { l, m } }) => ({ l, m }));
 }

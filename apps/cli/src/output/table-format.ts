@@ -1,3 +1,4 @@
+import { hasPhases } from "@emri/geodesic/internal";
 import type { Command, Job } from "../command.ts";
 import { UNSTABLE } from "../orbit.ts";
 import { describe, type Section } from "../section.ts";
@@ -58,12 +59,13 @@ export function pointsTable(
 
 /** Tables for a person to read: the orbit, each section as its command lays it out, and a last line on any miss. */
 export function tableFormat(command: Command, job: Job): Format {
-  const { p, e, rMin, rMax, stable } = job.orbit;
+  const { p, e, rMin, rMax, stable, chi0, phi0 } = job.orbit;
   const { list } = command.outline(job.flags);
   const range = `r from ${brief(rMin)} to ${brief(rMax)}`;
+  const start = hasPhases(job.orbit) ? `At t = 0: chi = ${brief(chi0, 12)}, phi = ${brief(phi0, 12)}\n` : "";
   let marks = "";
   return {
-    head: `Orbit: p = ${brief(p, 12)}, e = ${brief(e, 12)}, ${range}\n${stable ? "" : `Note: ${UNSTABLE}.\n`}`,
+    head: `Orbit: p = ${brief(p, 12)}, e = ${brief(e, 12)}, ${range}\n${start}${stable ? "" : `Note: ${UNSTABLE}.\n`}`,
     *section(section, index) {
       const starts = list !== undefined || index === 0;
       if (section.columns.some(({ name }) => name === "converged")) marks = ' Any point that misses it is marked "!".';

@@ -27,8 +27,9 @@ export function equals(name: string, value: number): string {
 }
 
 /** A title: what is shown, the orbit, and any further parts. */
-export function title(what: string, { p, e }: BoundOrbit, ...more: readonly (string | false)[]): Label {
-  return formula(`${what}: ${[equals("$p$", p), equals("$e$", e), ...more].filter(Boolean).join(", ")}`);
+export function title(what: string, { p, e, chi0, phi0 }: BoundOrbit, ...more: readonly (string | false)[]): Label {
+  const phases = [chi0 !== 0 && equals("$χ$_0", chi0), phi0 !== 0 && equals("$φ$_0", phi0)];
+  return formula(`${what}: ${[equals("$p$", p), equals("$e$", e), ...phases, ...more].filter(Boolean).join(", ")}`);
 }
 
 /** The part of a title that says where a sum over l was cut, if it was. */

@@ -1,6 +1,7 @@
 import { InputError } from "@emri/math";
 import type { Command as Program } from "commander";
 import { choiceFlag, flag, group, integer } from "../args/flag.ts";
+import { PHASE_FLAGS } from "../args/orbit-flags.ts";
 import { addCommand } from "../args/program.ts";
 import type { OutputFlags } from "../args/shared-flags.ts";
 import type { Run } from "../output/deliver.ts";
@@ -18,7 +19,7 @@ const HELP = {
   summary: "a command such as flux for each orbit in a table, here or on Slurm",
   description:
     "Runs a command for each orbit in a table, and gives the results in the table's order. The job takes " +
-    "all the flags of its own command but those of the orbit. A row with no result makes the exit code 2.",
+    "all the flags of its own command but the pair that names the orbit. A row with no result makes the exit code 2.",
   examples: [
     "orbits.csv --out fluxes.csv --plot fluxes.png",
     "grid.dat --columns p=2,e=3",
@@ -63,7 +64,7 @@ function recordShardFlags(command: Program): string[] {
 
 /** Adds `emri sweep`. */
 export function addSweep(program: Program, start: (flags: OutputFlags) => Promise<Run>): void {
-  const command = addCommand(program, HELP, [...FLAGS, ...JOB_FLAGS], true)
+  const command = addCommand(program, HELP, [...FLAGS, ...PHASE_FLAGS, ...JOB_FLAGS], true)
     .usage("FILE [options] [--slurm -- SBATCH_OPTIONS]")
     .argument("<FILE>", "a table of orbits, such as columns p and e, or - for standard input")
     .argument("[SBATCH_OPTIONS...]", "with --slurm, all that follows -- goes to sbatch");

@@ -1,11 +1,11 @@
-import { boundOrbit } from "@emri/geodesic";
+import { withTimes } from "../args/grid-flags.ts";
 import type { Elements } from "../orbit.ts";
 import { NO_PROGRESS } from "../output/progress.ts";
 import type { Section } from "../section.ts";
 import { attempt, isRefusal, type Outcome, type Task, unwrap } from "../threads/task.ts";
 import { Threads, totalSeconds } from "../threads/threads.ts";
 import { checked } from "../work.ts";
-import { commandOf, type Settings } from "./jobs.ts";
+import { commandOf, rowJob, type Settings } from "./jobs.ts";
 
 /** One row to compute. It is plain data, which can be sent to another thread. */
 export interface RowInput {
@@ -23,7 +23,7 @@ export type RowResult =
 async function computeRow({ settings, orbit }: RowInput, threads = new Threads()): Promise<Section[]> {
   const sections: Section[] = [];
   const means = { threads, progress: NO_PROGRESS };
-  const work = commandOf(settings).work({ orbit: boundOrbit(orbit), flags: settings }, means);
+  const work = commandOf(settings).work(rowJob(orbit, settings), means);
   for await (const section of checked(work, means)) sections.push(section);
   return sections;
 }
@@ -37,7 +37,7 @@ function rowResult(outcome: Outcome<Section[]>): RowResult {
   }
 }
 
-const costOf = ({ settings, orbit }: RowInput) => commandOf(settings).sweep(settings).cost(orbit);
+const costOf = ({ settings, orbit }: RowInput) => commandOf(settings).sweep(withTimes(settings)).cost(orbit);
 
 /** Computes a whole row in one thread. */
 export const ROW: Task<RowInput, Section[]> = {

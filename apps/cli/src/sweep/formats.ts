@@ -1,4 +1,3 @@
-import { boundOrbit } from "@emri/geodesic";
 import type { Command, Job } from "../command.ts";
 import { cellsOf, float, heading, slotsOf } from "../output/csv-format.ts";
 import { jsonFormat, members, SCHEMA } from "../output/json-format.ts";
@@ -6,7 +5,7 @@ import { type Format, type FormatName, textOf } from "../output/sink.ts";
 import { tableFormat } from "../output/table-format.ts";
 import type { Scalars, Section, Slot } from "../section.ts";
 import { VERSION } from "../version.ts";
-import { commandOf, type Settings } from "./jobs.ts";
+import { commandOf, rowJob, type Settings } from "./jobs.ts";
 
 /**
  * Writes the sections of a sweep row by row, each in the `format` of the job's own command. `lead` gives what comes
@@ -26,7 +25,7 @@ function byRow(
       const { refused } = section.details;
       if (row?.line !== line) {
         yield close() + lead(Number(line), index === 0, refused);
-        const job = () => ({ orbit: boundOrbit({ p: Number(p), e: Number(e) }), flags: settings });
+        const job = () => rowJob({ p, e }, settings);
         row = refused === undefined ? { line, text: textOf(format(commandOf(settings), job())) } : { line };
       }
       yield* row.text?.add({ ...section, keys }) ?? [];

@@ -1,7 +1,11 @@
 import { InputError } from "@emri/math";
 import { type Flag, valuesFor } from "../args/flag.ts";
-import type { Command } from "../command.ts";
+import { withTimes } from "../args/grid-flags.ts";
+import { PHASE_FLAGS } from "../args/orbit-flags.ts";
+import type { Command, Job } from "../command.ts";
 import * as commands from "../commands/index.ts";
+import { type Elements, rowOrbit } from "../orbit.ts";
+import type { Scalars } from "../section.ts";
 
 /** A command that can run for each orbit in a table. */
 export type Sweepable = Command & Required<Pick<Command, "sweep">>;
@@ -47,8 +51,16 @@ export function readSettings(typed: Partial<Settings>): Settings {
     given[key] = own.parse ? own.parse(name, String(typed[key])) : true;
   }
   const flags = valuesFor(command.flags, given);
-  const { check, order = [], implied = {} } = command.sweep(flags);
+  const { check, order = [], implied = {} } = command.sweep(withTimes(flags));
   check?.();
   const stated = Object.entries(flags).filter(([key, value]) => !(key in implied) || value !== implied[key]);
-  return { job, ...Object.fromEntries([...order.map((key) => [key, undefined]), ...stated]) };
+  // Phases of 0 are left out, as they are in the stores from before there were any.
+  const phases = PHASE_FLAGS.flatMap(({ key }) => (typed[key] ? [[key, typed[key]]] : []));
+  return { job, ...Object.fromEntries([...order.map((key) => [key, undefined]), ...stated, ...phases]) };
+}
+
+/** The job of the row with these elements. */
+export function rowJob(elements: Scalars | Elements, settings: Settings): Job {
+  const orbit = rowOrbit(elements, settings);
+  return { orbit, flags: withTimes(settings, orbit) };
 }

@@ -1,3 +1,4 @@
+import { earlyTime } from "@emri/geodesic/internal";
 import { BASE_ROUNDING } from "../fitted.ts";
 import { measuredPart } from "../map/view.ts";
 import { plainLoss, Windows } from "../quadrature/windows.ts";
@@ -52,7 +53,7 @@ function baseRounding({ orbit, m, system: { l } }: ModeProblem): number {
 /** The measured quantities on both sides of the particle, near the horizon and well outside, at times round an orbit. */
 export function roundTheOrbit(solution: Solution): Sums<string> {
   const { orbit, kind } = solution.problem;
-  const t = Array.from({ length: orbit.e === 0 ? 1 : PHASES }, (_, k) => orbit.atAnomaly((2 * Math.PI * k) / PHASES).t);
+  const t = Array.from({ length: orbit.e === 0 ? 1 : PHASES }, (_, k) => earlyTime(orbit, (2 * Math.PI * k) / PHASES));
   return sumOnGrid(solution, measuredPart(kind.map), { t, r: [2.01, 10 * orbit.rMax], atParticle: true }, Infinity);
 }
 

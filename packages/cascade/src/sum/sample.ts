@@ -1,4 +1,4 @@
-import { tortoiseFromHeight } from "@emri/geodesic/internal";
+import { roundedSpan, tortoiseFromHeight } from "@emri/geodesic/internal";
 import { ConvergenceError } from "@emri/math";
 import type { ComplexArray, Grid, Samples } from "../field.ts";
 import type { ModeMap } from "../kind.ts";
@@ -51,7 +51,7 @@ function errorBudget(
   const { r, drdt } = layout.states[Math.floor(point / layout.perTime)];
   const distance = Math.max(0, rStar - tortoiseFromHeight(orbit.rMax - 2), tortoiseFromHeight(orbit.rMin - 2) - rStar);
   // The phases are reduced exactly, but t itself is uncertain by half an ulp, and the reduced ones by a few ulps.
-  const t = Math.abs(layout.t[point]);
+  const t = roundedSpan(orbit, layout.t[point]);
   const timeError = Number.EPSILON * (t / 2 + (orbit.e * orbit.radialPeriod) / 2 + Math.min(t, orbit.azimuthalPeriod));
   const moving = layout.particle[point] === 1 ? ((system.l + 1) * Math.abs(drdt)) / (r - 2) : 0;
   return {

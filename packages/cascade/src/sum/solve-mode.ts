@@ -1,5 +1,5 @@
 import type { BoundOrbit } from "@emri/geodesic";
-import { requireOrbit } from "@emri/geodesic/internal";
+import { requireOrbit, withPhases } from "@emri/geodesic/internal";
 import { type Amplitudes, unitAmplitudes } from "../amplitudes.ts";
 import type { Field, ModeInfo, ModeOptions } from "../field.ts";
 import type { Kind, ModeMap } from "../kind.ts";
@@ -52,7 +52,14 @@ export function solveProblem<Function extends string>(
     solved,
     harmonics() {
       harmonics ??= solved.map((each) => {
-        const amplitudes = problem.system.functions.map((name, k) => [name, unitAmplitudes(problem, each, k)]);
+        const amplitudes = problem.system.functions.map((name, k) => {
+          const { plus, minus } = unitAmplitudes(problem, each, k);
+          const which = { m, n: each.n };
+          return [
+            name,
+            { plus: withPhases(problem.orbit, which, plus), minus: withPhases(problem.orbit, which, minus) },
+          ];
+        });
         return { n: each.n, omega: each.omega, ...Object.fromEntries(amplitudes) };
       });
       return harmonics;

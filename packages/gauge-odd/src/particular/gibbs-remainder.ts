@@ -73,12 +73,13 @@ function sumGroups(series: Series, samples: Samples<string>, groups: readonly [n
  * It yields the points of the libration region. Elsewhere every term is zero.
  */
 export function* gibbsRemainder(series: Series, samples: Samples<string>): Generator<[point: number, remainder: Jet]> {
+  const start = periodicState(series.orbit, 0).meanAzimuth;
   const all = librating(series.orbit, samples.r);
   for (let first = 0; first < all.length; first += RADII_PER_MESH) {
     const groups = all.slice(first, first + RADII_PER_MESH);
     for (const [index, sum] of sumGroups(series, samples, groups).entries()) {
       for (const [k, point] of groups[index][1].entries()) {
-        const phase = expI(-series.m * series.orbit.omegaPhi * samples.t[point]);
+        const phase = expI(-series.m * series.orbit.omegaPhi * samples.t[point] - series.m * start);
         const [value, dr, drr, dt, dtr, dtt] = Array.from({ length: 6 }, (_, q) =>
           multiply(phase, complex(sum[12 * k + 2 * q], sum[12 * k + 2 * q + 1])),
         );

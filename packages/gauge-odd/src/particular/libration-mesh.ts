@@ -1,5 +1,5 @@
 import type { BoundOrbit } from "@emri/geodesic";
-import { periodicState } from "@emri/geodesic/internal";
+import { fromPeriapsis, periodicState } from "@emri/geodesic/internal";
 import { ConvergenceError } from "@emri/math";
 import { equatorialHarmonic } from "@emri/math/internal";
 import { gaussCollocation, STAGES } from "./gauss-collocation.ts";
@@ -83,7 +83,8 @@ function edgeTimes(orbit: BoundOrbit, demand: MeshDemand): { times: number[]; st
 }
 
 /** Lays out the panels for all harmonics of a mode up to a frequency. */
-export function librationMesh(orbit: BoundOrbit, demand: MeshDemand): LibrationMesh {
+export function librationMesh(given: BoundOrbit, demand: MeshDemand): LibrationMesh {
+  const orbit = fromPeriapsis(given);
   const { times, stops } = edgeTimes(orbit, demand);
   const { l, m } = demand;
   const { energy: E, angularMomentum: L } = orbit;

@@ -8,7 +8,7 @@ import {
   wronskian,
 } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
-import { heightFromTortoise, requireOrbit } from "@emri/geodesic/internal";
+import { heightFromTortoise, requireOrbit, withPhases } from "@emri/geodesic/internal";
 import { abs, add, type Complex, ConvergenceError, complex, InputError, multiply, subtract } from "@emri/math";
 import { requireNumber, requireOptions } from "@emri/math/internal";
 import { requireOddParity } from "@emri/rwz-ehs/internal";
@@ -113,7 +113,11 @@ export function particularSolutions(
         throw new ConvergenceError(`the particular solutions overflow a double at r = ${height + 2}`);
       }
       const [inside, outside] = [k < within, k >= within + radii.length];
-      const standard = inside ? extendedInner : outside ? extendedOuter : crossing.at(k - within).standard.xi.value;
+      const standard = inside
+        ? extendedInner
+        : outside
+          ? extendedOuter
+          : withPhases(orbit, which, crossing.at(k - within).standard.xi.value);
       const fromInfinity = outside ? particularOuter : subtract(standard, up);
       const fromHorizon = inside ? particularInner : subtract(standard, down);
       return [height, { fromInfinity, fromHorizon, standard, extendedOuter, extendedInner }] as const;

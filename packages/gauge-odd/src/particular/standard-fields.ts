@@ -1,5 +1,6 @@
 import { createField, type SolvedHarmonic } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
+import { earlyTime } from "@emri/geodesic/internal";
 import { add, type Complex, complex, scale, subtract } from "@emri/math";
 import type { Field, ModeInfo, Samples } from "@emri/rwz-ehs";
 import type { GeneratorName, LorenzName } from "../lorenz-map.ts";
@@ -99,7 +100,7 @@ export function standardFields(orbit: BoundOrbit, harmonics: readonly SolvedHarm
     changeOfMetric,
   );
   const generator = withRemainder(series, info, mode.generator, (r) => ({ extended: lambda / r }), changeOfGenerator);
-  const check = metric.sample({ t: ANOMALIES.map((chi) => orbit.atAnomaly(chi).t), atParticle: true });
+  const check = metric.sample({ t: ANOMALIES.map((chi) => earlyTime(orbit, chi)), atParticle: true });
   // However small the eccentricity makes the error, a series of continuous terms misses the jump of the second derivative.
   const warning = check.warning ?? `the derivatives of the metric do not converge at the particle; ${CAUSE}`;
   return { info: { ...info, converged: false, warning }, metric, generator };

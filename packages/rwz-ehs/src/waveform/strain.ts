@@ -1,4 +1,5 @@
 import type { BoundOrbit } from "@emri/geodesic";
+import { earlyTime } from "@emri/geodesic/internal";
 import { type Complex, spinWeightedHarmonic } from "@emri/math";
 import { requireOptions } from "@emri/math/internal";
 import type { Shell } from "../radiation/solve-shell.ts";
@@ -11,7 +12,7 @@ const PEAK_PHASES = 24;
 const PEAK_ORBITS = 4;
 const LATE = "rounding of the phase, which grows with |u|";
 
-/** Where the observer is. The orbit lies in $\theta = \pi/2$, and has its periapsis at $\phi = 0$ when $t = 0$. */
+/** Where the observer is. The orbit lies in $\theta = \pi/2$, and the particle is at $\phi$ = `phi0` when $t = 0$. */
 export interface Direction {
   /** The polar angle in radians, from 0 to $\pi$. */
   readonly theta: number;
@@ -92,7 +93,7 @@ export function strainToward(
     };
   };
   const { plus, cross } = sample(
-    Array.from({ length: PEAK_PHASES * PEAK_ORBITS }, (_, k) => orbit.atAnomaly((2 * Math.PI * k) / PEAK_PHASES).t),
+    Array.from({ length: PEAK_PHASES * PEAK_ORBITS }, (_, k) => earlyTime(orbit, (2 * Math.PI * k) / PEAK_PHASES)),
   );
   const peak = Math.max(series.rms, ...plus.map((value, k) => Math.hypot(value, cross[k])));
   const early = error + series.rounding(0);

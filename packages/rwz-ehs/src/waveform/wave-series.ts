@@ -1,7 +1,7 @@
 import type { ComplexArray } from "@emri/cascade";
 import { numberList, TIME } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
-import { periodicState } from "@emri/geodesic/internal";
+import { periodicState, roundedSpan } from "@emri/geodesic/internal";
 
 /** The times that are summed together. */
 const BLOCK_SIZE = 256;
@@ -62,7 +62,7 @@ export class WaveSeries {
 
   /** A bound on the rounding of the sum at a time. The phases are reduced exactly, but `u` is uncertain by half an ulp. */
   rounding(u: number): number {
-    return Number.EPSILON * (4 * this.turns + (this.rate * Math.abs(u)) / 2);
+    return Number.EPSILON * (4 * this.turns + (this.rate * roundedSpan(this.orbit, u)) / 2);
   }
 
   /** The sum at each of the times, which it checks. */

@@ -1,5 +1,6 @@
 import type { ComplexArray } from "@emri/cascade";
 import type { BoundOrbit } from "@emri/geodesic";
+import { withPhases } from "@emri/geodesic/internal";
 import { type Complex, complex } from "@emri/math";
 import { type Row, WaveSeries } from "./wave-series.ts";
 
@@ -50,7 +51,7 @@ export function waveformMode(
       Array.from({ length: terms.length / 2 }, (_, k) => ({
         n: nMin + k,
         omega: m * orbit.omegaPhi + (nMin + k) * orbit.omegaR,
-        amplitude: complex(terms[2 * k], terms[2 * k + 1]),
+        amplitude: withPhases(orbit, { m, n: nMin + k }, complex(terms[2 * k], terms[2 * k + 1])),
       })),
     ),
     sample,

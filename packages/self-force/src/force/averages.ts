@@ -1,11 +1,12 @@
 import { poseMode } from "@emri/cascade/internal";
 import { evenKind } from "@emri/gauge-even/internal";
 import type { BoundOrbit } from "@emri/geodesic";
+import { fromPeriapsis } from "@emri/geodesic/internal";
 import { converged, type FourierSeries } from "./fourier.ts";
 
 /** $U_0$: the radial period in $t$ over that in $\tau$. */
 export function periodRatio(orbit: BoundOrbit): number {
-  const { t, tau } = orbit.atAnomaly(Math.PI);
+  const { t, tau } = fromPeriapsis(orbit).atAnomaly(Math.PI);
   return t / tau;
 }
 

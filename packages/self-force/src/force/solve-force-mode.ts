@@ -1,5 +1,6 @@
 import { converge, poseMode, type Sums, sumOnGrid } from "@emri/cascade/internal";
 import { type BoundOrbit, boundOrbit, type OrbitState } from "@emri/geodesic";
+import { fromPeriapsis } from "@emri/geodesic/internal";
 import { forceKind } from "./force-kinds.ts";
 import { boundOf, type FourierSeries, interpolate, MAX_TERMS, statesAt } from "./fourier.ts";
 import { POWERS, type Purpose, QUANTITIES, type Quantity } from "./quantities.ts";
@@ -57,7 +58,9 @@ function toSeries(
 }
 
 /** Solves a mode, and samples it at more and more points round the orbit until its series in χ have converged. */
-export function solveForceMode(task: ForceTask, orbit: BoundOrbit = boundOrbit({ p: task.p, e: task.e })): ForceMode {
+export function solveForceMode(task: ForceTask, given: BoundOrbit = boundOrbit({ p: task.p, e: task.e })): ForceMode {
+  // A series in χ does not depend on where the orbit starts.
+  const orbit = fromPeriapsis(given);
   const { l, m, allowed } = task;
   const circular = orbit.e === 0;
   const problem = poseMode(forceKind(l, m, task.purpose), orbit, l, m);

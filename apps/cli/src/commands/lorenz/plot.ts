@@ -46,7 +46,9 @@ export function sweepChart(flags: GridFlags): Chart {
         }),
       );
       return {
-        title: formula(`Lorenz gauge: ${equals("$t$", flags.t[0])}, ${where}`),
+        title: formula(
+          `Lorenz gauge: ${flags.chi ? equals("$χ$", flags.chi[0]) : equals("$t$", flags.t[0])}, ${where}`,
+        ),
         ...stacked(panels, modes.size),
       };
     },

@@ -10,7 +10,7 @@ import {
 } from "@emri/self-force/internal";
 import type { Command } from "../../command.ts";
 import { modeSeconds } from "../../cost.ts";
-import { type Elements, sharedOrbit } from "../../orbit.ts";
+import { type Elements, elementsOf, sharedOrbit } from "../../orbit.ts";
 import { type Column, flagColumn, sectionOf } from "../../section.ts";
 import type { Task } from "../../threads/task.ts";
 import { solveInOrder } from "../../work.ts";
@@ -62,7 +62,7 @@ export const metric: Command<MetricFlags> = {
     const settings = metricSettings(orbit, { lMax, tolerance: flags.tol });
     const { tolerance, scale } = settings;
     const inputs = Array.from({ length: lMax + 1 }, (_, m) => ({
-      orbit: { p: orbit.p, e: orbit.e },
+      orbit: elementsOf(orbit),
       settings,
       m,
       grid,

@@ -10,9 +10,12 @@ const DIGITS = { constant: 15, position: 12 };
 const ROUNDING = 4 * Number.EPSILON;
 
 /** The orbits whose p or e is a double or two away, on a side where they exist and are as stable as this one. */
-function neighbours({ p, e, stable }: BoundOrbit): BoundOrbit[] {
+function neighbours({ p, e, chi0, phi0, stable }: BoundOrbit): BoundOrbit[] {
   const side = (stable ? p < 100 : p < 4) ? 1 : -1;
-  return [boundOrbit({ p: p * (1 + side * Number.EPSILON), e }), boundOrbit({ p, e: e * (1 - Number.EPSILON) })];
+  return [
+    boundOrbit({ p: p * (1 + side * Number.EPSILON), e, chi0, phi0 }),
+    boundOrbit({ p, e: e * (1 - Number.EPSILON), chi0, phi0 }),
+  ];
 }
 
 /** A value to the digits on which the `others`, which differ from it by the rounding of the input, agree. */
@@ -29,7 +32,7 @@ export function* orbitTable(orbit: BoundOrbit, section: Section): Generator<stri
   const near = neighbours(orbit);
   for (const [name, value] of Object.entries(section.keys)) {
     const others = near.map((other) => Number(orbitConstants(other)[name]));
-    const derived = typeof value === "number" && name !== "p" && name !== "e";
+    const derived = typeof value === "number" && !["p", "e", "chi0", "phi0"].includes(name);
     yield `${name.padEnd(17)}${derived ? agreed(value, others, DIGITS.constant) : value}`;
   }
   yield "";

@@ -1,16 +1,9 @@
-import { InputError } from "@emri/math";
 import { selfForcePlan } from "@emri/self-force/internal";
-import { flag, group, list } from "../../args/flag.ts";
-import { POINTS } from "../../args/grid-flags.ts";
+import { timeFlags } from "../../args/grid-flags.ts";
 import type { Command } from "../../command.ts";
-import { COORDINATE } from "../../limits.ts";
 import { FORCE_MODE, modeSumFlags, modeSumSeconds, solveModeSum } from "../../mode-sum.ts";
 import { BYTES_PER_POINT, DEFAULT_STEPS, type ForceFlags, forceSection } from "./section.ts";
 import { forceTable } from "./table.ts";
-
-function requireOneList({ chi, t }: ForceFlags): void {
-  if (chi && t) throw new InputError("--chi cannot be combined with -t; give the points in one way");
-}
 
 /** The gravitational self-force round an orbit. */
 export const selfForce: Command<ForceFlags> = {
@@ -21,31 +14,20 @@ export const selfForce: Command<ForceFlags> = {
     "conservative and dissipative parts. JSON and HDF5 add its Fourier series in χ and its multipoles.",
   examples: ["-p 10 --tol 1e-10", "-p 7 -e 0.2 --plot force.png", "-p 10 -e 0.3 --chi 0:6.2832:101 --out force.h5"],
   flags: [
-    ...group(
-      POINTS,
-      flag(
-        "--chi <LIST>",
-        `anomalies χ, with r = p/(1 + e cos χ) (default: 0 to 2π in ${DEFAULT_STEPS} steps; 0 on a circle)`,
-        list("chi", COORDINATE),
-      ),
-      flag("-t <LIST>", "times since periapsis, in place of --chi", list("t", COORDINATE)),
-    ),
+    ...timeFlags(`a radial period from t = 0 in ${DEFAULT_STEPS} steps; one point on a circle`),
     ...modeSumFlags("the peak of |F^r|", 1e-6),
   ],
   tasks: [FORCE_MODE],
-  outline(flags) {
-    requireOneList(flags);
-    return {
-      conventions:
-        "force, conservative and dissipative are mu Du^a/dtau in Lorenz gauge, with the index up, per unit mu^2. h_uu " +
-        "is the regular perturbation contracted twice with the four-velocity, per unit mu. Far out h_tt tends to " +
-        "-2 alpha mu. error bounds the absolute error of F^t, F^r and r F^phi in each part, and of h_uu/r. The tolerance " +
-        "is relative to peak, the largest |F^r|. average holds the mean rates in t of the particle's energy and angular " +
-        "momentum, per unit mu^2, and averageError their absolute errors. Each quantity is the sum over the rows of " +
-        "fourier of cos cos(n chi) + sin sin(n chi). multipoles are tensor-harmonic modes at periapsis, summed over m.",
-      withWarning: true,
-    };
-  },
+  outline: () => ({
+    conventions:
+      "force, conservative and dissipative are mu Du^a/dtau in Lorenz gauge, with the index up, per unit mu^2. h_uu " +
+      "is the regular perturbation contracted twice with the four-velocity, per unit mu. Far out h_tt tends to " +
+      "-2 alpha mu. error bounds the absolute error of F^t, F^r and r F^phi in each part, and of h_uu/r. The tolerance " +
+      "is relative to peak, the largest |F^r|. average holds the mean rates in t of the particle's energy and angular " +
+      "momentum, per unit mu^2, and averageError their absolute errors. Each quantity is the sum over the rows of " +
+      "fourier of cos cos(n chi) + sin sin(n chi). multipoles are tensor-harmonic modes at periapsis, summed over m.",
+    withWarning: true,
+  }),
   async *work({ orbit, flags, plotted }, means) {
     const force = await solveModeSum(selfForcePlan(orbit, { tolerance: flags.tol, lMax: flags.lMax }), means);
     yield { ...forceSection(orbit, force, flags), ...(plotted && { forPlot: force }) };
@@ -54,7 +36,6 @@ export const selfForce: Command<ForceFlags> = {
   plots: () => import("./plot.ts"),
   sweep: (flags) => ({
     order: ["tol", "lMax", "chi", "t"],
-    check: () => requireOneList(flags),
     cost: (orbit) => ({
       seconds: modeSumSeconds(orbit, flags, "force"),
       bytes: BYTES_PER_POINT * ((flags.chi ?? flags.t)?.length ?? DEFAULT_STEPS),

@@ -56,7 +56,8 @@ function lateWarning(relative: number, tolerance: number): string {
 export function forceSection(orbit: BoundOrbit, force: SelfForce, { chi, t }: ForceFlags): Section {
   const { lMax, tolerance, peak, alpha, average, averageError } = force;
   const steps = orbit.e === 0 ? 0 : DEFAULT_STEPS;
-  const places = t ?? chi ?? Float64Array.from({ length: steps + 1 }, (_, k) => 2 * Math.PI * (k / DEFAULT_STEPS));
+  const places =
+    t ?? chi ?? Float64Array.from({ length: steps + 1 }, (_, k) => orbit.chi0 + 2 * Math.PI * (k / DEFAULT_STEPS));
   const columns = READERS.map(([name]) => ({ name, kind: "real" as const, data: new Float64Array(places.length) }));
   const met = new Uint8Array(places.length);
   let worst = 0;

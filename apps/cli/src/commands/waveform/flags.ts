@@ -32,7 +32,7 @@ export const WAVEFORM_FLAGS: readonly Flag[] = [
   ...group(
     "Direction (--theta and --phi) or mode (-l and -m):",
     flag("--theta <RAD>", "angle from the orbit's axis, from 0 to π", number({ min: 0, max: Math.PI })),
-    flag("--phi <RAD>", "azimuth from the periapsis of t = 0", number(COORDINATE)),
+    flag("--phi <RAD>", "azimuth; the particle is at --phi0 when t = 0", number(COORDINATE)),
     flag("-l <L>", `multipole, from 2 to ${MAX_L}`, integer({ min: 2, max: MAX_L })),
     flag("-m <M>", "azimuthal number, from -l to l", integer()),
   ),

@@ -1,3 +1,4 @@
+import type { Phases } from "../../orbit.ts";
 import type { Scalars } from "../../section.ts";
 import { shellWord } from "../../shell-word.ts";
 import { VERSION } from "../../version.ts";
@@ -9,9 +10,14 @@ const INCIDENTAL = /^(--(out|plot|format|threads|store)(=|$)|-q$|--quiet$)/;
 const TAKES_NEXT = /^--(out|plot|format|threads|store)$/;
 const PLAIN = /^[\w./:,=+-]+$/;
 
-const SHARED =
-  "Hopper and Evans, arXiv:1210.7969. G = c = M = 1, in Schwarzschild coordinates. The orbit is equatorial, with " +
-  "r = p/(1 + e cos chi) and t = phi = tau = chi = 0 at periapsis; its energy and angularMomentum are per unit mass mu.";
+/** The conventions that all commands share. */
+function shared({ chi0, phi0 }: Phases): string {
+  const start = chi0 || phi0 ? "chi = chi0, phi = phi0 and tau = 0 at t = 0" : "t = phi = tau = chi = 0 at periapsis";
+  return (
+    "Hopper and Evans, arXiv:1210.7969. G = c = M = 1, in Schwarzschild coordinates. The orbit is equatorial, with " +
+    `r = p/(1 + e cos chi) and ${start}; its energy and angularMomentum are per unit mass mu.`
+  );
+}
 
 /** The arguments that decide a result, as they were typed, in a line for a shell. */
 function commandLine(argv: readonly string[]): string {
@@ -20,8 +26,8 @@ function commandLine(argv: readonly string[]): string {
 }
 
 /** How a result was asked for, by the arguments `argv`, and what a reader must know to use its numbers. */
-export function aboutResult({ command, flags }: Result, argv: readonly string[]): Scalars {
-  return { inputs: commandLine(argv), conventions: `${SHARED} ${command.outline(flags).conventions}` };
+export function aboutResult({ command, flags, orbit }: Result, argv: readonly string[]): Scalars {
+  return { inputs: commandLine(argv), conventions: `${shared(orbit ?? flags)} ${command.outline(flags).conventions}` };
 }
 
 /** What every file says about itself. */

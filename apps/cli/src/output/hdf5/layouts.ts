@@ -1,7 +1,6 @@
-import { boundOrbit } from "@emri/geodesic";
 import type { Group } from "h5wasm/node";
 import type { Outline } from "../../command.ts";
-import { orbitConstants } from "../../orbit.ts";
+import { orbitConstants, rowOrbit } from "../../orbit.ts";
 import { type Row, type Scalars, type Section, WHOLE } from "../../section.ts";
 import type { Result } from "../result.ts";
 import { ColumnTable, writeAttributes } from "./datasets.ts";
@@ -88,7 +87,7 @@ function totalsByLine(root: Group, outline: Outline, named: readonly string[]): 
 }
 
 /** A sweep with a group for each orbit. */
-function groupsByLine(root: Group, outline: Outline): Layout {
+function groupsByLine(root: Group, outline: Outline, settings: object): Layout {
   const results = root.create_group("results", true);
   let row: { line: unknown; layout: Layout } | undefined;
   return {
@@ -99,7 +98,7 @@ function groupsByLine(root: Group, outline: Outline): Layout {
         row?.layout.flush();
         const group = results.create_group(`line${line}`, true);
         writeAttributes(group, { line });
-        writeAttributes(group.create_group("orbit", true), orbitConstants(boundOrbit({ p: Number(p), e: Number(e) })));
+        writeAttributes(group.create_group("orbit", true), orbitConstants(rowOrbit({ p, e }, settings)));
         row = { line, layout: oneOrbit(group, outline) };
       }
       row.layout.add({ ...section, keys });
@@ -134,5 +133,5 @@ export function layoutFor(root: Group, { command, flags, orbit }: Result): Layou
   const outline = command.outline(flags);
   if (orbit) return oneOrbit(root, outline);
   const totals = command.sweep?.(flags).totals;
-  return withRefusals(root, totals ? totalsByLine(root, outline, totals) : groupsByLine(root, outline));
+  return withRefusals(root, totals ? totalsByLine(root, outline, totals) : groupsByLine(root, outline, flags));
 }
