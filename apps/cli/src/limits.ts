@@ -9,6 +9,9 @@ export const MAX_POINTS = 4e6;
 /** The most points over all the modes of a job. */
 export const MAX_JOB_POINTS = 1e8;
 
+/** The most samples of a waveform, over all its modes. They are streamed, so this guards only against a slip. */
+export const MAX_SAMPLES = 1e9;
+
 /** The most threads. */
 export const MAX_THREADS = 1024;
 

@@ -33,6 +33,8 @@ export interface Section {
   /** What only the command's plot needs. */
   readonly forPlot?: unknown;
 
+  /** If one entry of a list comes in pieces: whether this opens and closes it. All have the keys and verdict of the whole. */
+  readonly piece?: { readonly first: boolean; readonly last: boolean };
   /** The number of points. */
   readonly count: number;
   /** The values at the points. */

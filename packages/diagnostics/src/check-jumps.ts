@@ -65,7 +65,10 @@ function roundOrbit(
 function jumpsOf(subject: Subject, group: string, field: Sampler | undefined, analytic: Analytic): Check[] {
   if (field === undefined) return [];
   return roundOrbit(subject, group, field, (at, jump) => {
-    const expected = Object.entries(analytic(subject.orbit, at));
+    // A mode in Regge-Wheeler gauge need not have the derivatives of its metric.
+    const expected = Object.entries(analytic(subject.orbit, at)).filter(
+      ([name]) => subject.gauge === "Lorenz" || !/^d[rt]_[hK]/.test(name) || field.names.includes(name),
+    );
     return Object.fromEntries(expected.map(([name, value]) => [name, difference(jump(name), estimate(value))]));
   });
 }

@@ -12,8 +12,15 @@ export type {
   Samples,
   Side,
 } from "@emri/cascade";
+export {
+  type Bounded,
+  type HarmonicAmplitudes,
+  type ModeAmplitudes,
+  type ModeAmplitudesOptions,
+  modeAmplitudes,
+} from "./amplitudes/mode-amplitudes.ts";
 export { type EvenJumps, evenJumps } from "./even/even-jumps.ts";
-export type { EvenName } from "./even/even-kind.ts";
+export type { EvenDerivativeName, EvenName } from "./even/even-kind.ts";
 export type { Evolution } from "./flux/evolution.ts";
 export { type Fluxes, fluxes } from "./flux/fluxes.ts";
 export { type ModeFluxOptions, modeFlux, type SolvedModeFlux } from "./flux/mode-flux.ts";
@@ -22,7 +29,7 @@ export type { Jumps } from "./jumps.ts";
 export type { MasterName } from "./master.ts";
 export type { ModeAtTime } from "./mode-at-time.ts";
 export { type OddJumps, oddJumps } from "./odd/odd-jumps.ts";
-export type { OddName } from "./odd/odd-kind.ts";
+export type { OddDerivativeName, OddName } from "./odd/odd-kind.ts";
 export { type OddSource, oddSource } from "./odd/odd-source.ts";
 export type { Parity } from "./parity.ts";
 export {

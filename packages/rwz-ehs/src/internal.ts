@@ -1,4 +1,5 @@
 // For the other emri packages of the same version. Not part of the public interface.
+export { amplitudeSettings } from "./amplitudes/mode-amplitudes.ts";
 export { EVEN_SOURCE, ZERILLI_JUMPS } from "./even/zerilli-jumps.ts";
 export { fluxPlan } from "./flux/fluxes.ts";
 export { requireModeAtTime } from "./mode-at-time.ts";

@@ -1,8 +1,13 @@
 import type { BoundOrbit } from "@emri/geodesic";
-import type { Complex } from "@emri/math";
+import { add, type Complex, complex, scale } from "@emri/math";
 
 /** The outer limit at the particle less the inner one, for each quantity. */
 export type Jumps<Name extends string> = { readonly [name in Name]: Complex };
+
+/** A sum of complex values, each times a real factor. */
+export function combine(...terms: [factor: number, value: Complex][]): Complex {
+  return terms.reduce((sum, [factor, value]) => add(sum, scale(value, factor)), complex(0));
+}
 
 /** $D = f^2 - \dot r^2 = f^3\,(1 + L^2/r^2)/E^2$, and $\ddot r$, for the particle at radius `r`. */
 export function radialKinematics(orbit: BoundOrbit, r: number): { d: number; acceleration: number } {

@@ -2,9 +2,15 @@ import { type Amplitudes, type Field, type ModeInfo, type ModeOptions, solveMode
 import { type ModeSettings, modeSettings } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
 import { requireChoice } from "@emri/math/internal";
-import { EVEN_KIND, type EvenName, zerilliAmplitudes } from "./even/even-kind.ts";
+import {
+  EVEN_KIND,
+  type EvenDerivativeName,
+  type EvenName,
+  withLastDerivative,
+  zerilliAmplitudes,
+} from "./even/even-kind.ts";
 import type { MasterName } from "./master.ts";
-import { ODD_KIND, type OddName, REGGE_WHEELER_MAP } from "./odd/odd-kind.ts";
+import { ODD_KIND, type OddDerivativeName, type OddName, REGGE_WHEELER_MAP } from "./odd/odd-kind.ts";
 import { type Parity, parityOf, requireParity } from "./parity.ts";
 
 /** One harmonic of a master function, $C^\pm u^\pm(r)\, e^{-i\omega t}$. */
@@ -27,7 +33,7 @@ export interface OddHarmonic extends Harmonic {
  * An odd-parity mode in Regge-Wheeler gauge. `psi` is the Cunningham-Price-Moncrief function
  * $\Psi = \frac{2r}{(l-1)(l+2)}\,(\partial_r h_t - \partial_t h_r - 2h_t/r)$, to which `error` and `scale` refer.
  */
-export interface OddMode extends Field<OddName>, ModeInfo {
+export interface OddMode extends Field<OddName | OddDerivativeName>, ModeInfo {
   /** The parity: $l + m$ is odd. */
   readonly parity: "odd";
   /** The master function of Regge and Wheeler, $f h_r/r$, solved from its own source. Its `error` is its own. */
@@ -40,8 +46,9 @@ export interface OddMode extends Field<OddName>, ModeInfo {
  * An even-parity mode in Regge-Wheeler gauge. With $b = (l-1)(l+2)/2$, `psi` is the Zerilli-Moncrief function
  * $\Psi = \frac{r}{b+1}\left[K + \frac{f^2 h_{rr} - r f\,\partial_r K}{b + 3/r}\right]$, to which `error` and `scale` refer.
  * `h_tt`, `h_tr` and `h_rr` also hold a delta function at the particle, which {@link evenJumps} gives.
+ * Below an $r_*$ of about -470, `dr_h_rr` is past the range of a double, and so infinite.
  */
-export interface EvenMode extends Field<EvenName>, ModeInfo {
+export interface EvenMode extends Field<EvenName | EvenDerivativeName>, ModeInfo {
   /** The parity: $l + m$ is even. */
   readonly parity: "even";
   /** The harmonics from `nMin` to `nMax`. A circular orbit has only $n = 0$. */
@@ -64,7 +71,7 @@ function evenMode(orbit: BoundOrbit, settings: ModeSettings): EvenMode {
   const { info, harmonics, field } = solveMode(EVEN_KIND, orbit, settings);
   return {
     ...info,
-    ...field(EVEN_KIND.map),
+    ...withLastDerivative(field(EVEN_KIND.map), info.tolerance * info.scale),
     parity: "even",
     harmonics: harmonics().map(({ n, omega, R }) => ({ n, omega, psi: zerilliAmplitudes(settings.l, omega, R) })),
   };

@@ -76,12 +76,38 @@ export function integerRange(name: string, text: string): [number, number] {
   return [first, last];
 }
 
+/** Evenly spaced numbers with both ends included, which are computed only when they are asked for. */
+interface Spacing {
+  readonly start: number;
+  readonly stop: number;
+  readonly length: number;
+}
+
+/** A list that may be too long to hold. */
+export type LongList = Float64Array | Spacing;
+
+/** The entries of a list from `first` up to `end`, which is left out. */
+export function entries(list: LongList, first = 0, end: number = list.length): Float64Array {
+  if (!("start" in list)) return list.subarray(first, end);
+  const { start, stop, length } = list;
+  // Multiplying before dividing makes 0:1:11 hold 0.3, not 0.30000000000000004.
+  const entry = (i: number): number => (i === length - 1 ? stop : start + ((stop - start) * i) / (length - 1));
+  return new Float64Array(Math.min(end, length) - first).map((_, k) => entry(first + k));
+}
+
 /** Parses `a,b,c`, or `start:stop:count` with both ends included. */
 export function list(symbol: string, bounds: Bounds): Parser<Float64Array> {
+  return (name, text) => entries(longList(symbol, bounds, MAX_POINTS)(name, text));
+}
+
+/** The same for a count up to `most`, without building the list. */
+export function longList(symbol: string, bounds: Bounds, most: number): Parser<LongList> {
   const entry = (text: string): number => number(bounds)(symbol, text);
   return (name, text) => {
     try {
-      return text.includes(":") ? evenlySpaced(text.split(":"), entry) : Float64Array.from(text.split(","), entry);
+      return text.includes(":")
+        ? evenlySpaced(text.split(":"), entry, most)
+        : Float64Array.from(text.split(","), entry);
     } catch (error) {
       throw error instanceof InputError
         ? new InputError(`in ${name} ${quote(abridge(text))}: ${error.message}`)
@@ -94,15 +120,12 @@ function abridge(text: string): string {
   return text.length > 40 ? `${text.slice(0, 40)}…` : text;
 }
 
-function evenlySpaced(parts: readonly string[], entry: (text: string) => number): Float64Array {
+function evenlySpaced(parts: readonly string[], entry: (text: string) => number, most: number): Spacing {
   if (parts.length !== 3) throw new InputError("a list must be like 3,10,50 or start:stop:count");
   const [start, stop] = [entry(parts[0]), entry(parts[1])];
-  const count = integer({ min: 1, max: MAX_POINTS })("count", parts[2]);
+  const count = integer({ min: 1, max: most })("count", parts[2]);
   if (count === 1 && start !== stop) {
     throw new InputError("a list is start:stop:count with both ends included, so count must be at least 2");
   }
-  const values = new Float64Array(count).fill(stop);
-  // Multiplying before dividing makes 0:1:11 hold 0.3, not 0.30000000000000004.
-  for (let i = 0; i < count - 1; i++) values[i] = start + ((stop - start) * i) / (count - 1);
-  return values;
+  return { start, stop, length: count };
 }

@@ -1,4 +1,5 @@
 // The registry: a command that is exported here is in the help, on the threads and, if it says so, in `emri sweep`.
+export { amplitudes } from "./amplitudes/command.ts";
 export { flux } from "./flux/command.ts";
 export { lorenz } from "./lorenz/command.ts";
 export { metric } from "./metric/command.ts";

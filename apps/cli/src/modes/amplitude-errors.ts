@@ -70,6 +70,15 @@ export const RW_FACTORS: Readonly<Record<"odd" | "even", ErrorFactors>> = {
   },
 };
 
+/** The factors of the derivatives of some amplitudes. In $r$, these also take in the slope of up to $r/f^2$ in a formula. */
+export function derivativeFactors(factors: ErrorFactors): ErrorFactors {
+  const rates: ErrorFactors = { dr: ({ r, f, k }) => (k + 4 / (r * r)) / f + 1 / r, dt: ({ omega }) => omega };
+  const each = Object.entries(rates).flatMap(([prefix, rate]) =>
+    Object.entries(factors).map(([name, of]) => [`${prefix}_${name}`, (place: Place) => rate(place) * of(place)]),
+  );
+  return Object.fromEntries(each);
+}
+
 /** The section of a mode with a column such as `h_r_error` for each of the `factors`, unless it has them or no points. */
 export function withAmplitudeErrors(orbit: BoundOrbit, section: Section, factors: ErrorFactors): Section {
   if (section.count === 0 || section.columns.some(({ name }) => name.endsWith("_error"))) return section;

@@ -10,7 +10,8 @@ const RADIUS_DIGITS = 7;
 /** The amplitudes that fit side by side in 80 columns. */
 const PER_BLOCK = 3;
 
-function title({ keys, details, converged }: Section): string {
+/** The line that heads a mode. */
+export function title({ keys, details, converged }: Section): string {
   const { method, parity, nMin, nMax, windowed, tolerance } = details;
   const parts = [
     describe(keys),
@@ -25,11 +26,15 @@ function title({ keys, details, converged }: Section): string {
 }
 
 /** A column about the point itself, which fills only the first of the point's two rows. */
-function aboutPoint(heading: string, text: (point: number) => string): TextColumn {
+export function aboutPoint(heading: string, text: (point: number) => string): TextColumn {
   return { heading, cell: (row) => (row % 2 === 0 ? text(row / 2) : "") };
 }
 
-function amplitude(section: Section, heading: string): TextColumn {
+/** The column that tells a point's two rows apart. */
+export const PARTS: TextColumn = { heading: "", width: 2, cell: (row) => (row % 2 === 0 ? "Re" : "Im") };
+
+/** A complex column, to the digits that its error supports. */
+export function amplitude(section: Section, heading: string): TextColumn {
   const { re, im } = findColumn(section, heading, "complex").data;
   const error = findColumn(section, heading === "psi" ? "error" : `${heading}_error`, "real").data;
   const cell = (row: number): string => toError((row % 2 === 0 ? re : im)[row >> 1], error[row >> 1], DIGITS);
@@ -67,7 +72,7 @@ export function* modeTable(
     ...(oneTime ? [] : [aboutPoint("t", (i) => brief(t[i]))]),
     aboutPoint(radius === "r" ? "r" : "r*", place),
     aboutPoint("side", (i) => `${particle.data[i] ? "@" : " "}${side.labels[side.data[i]]}`),
-    { heading: "", width: 2, cell: (row: number) => (row % 2 === 0 ? "Re" : "Im") },
+    PARTS,
     ...block.map((name) => amplitude(section, name)),
     aboutPoint("error", (i) => scientific(error[i], 2)),
     aboutPoint("", (i) => (converged.data[i] ? "" : "!")),

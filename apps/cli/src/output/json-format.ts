@@ -82,10 +82,13 @@ export function jsonFormat(command: Command, { orbit, flags }: Job, about?: Scal
         if (index === 0) yield* start({ ...nest(details), ...(withWarning && { warning }), ...tables }, "  ");
         return yield* points(section, "  ", index > 0);
       }
-      yield `${index > 0 ? "," : ""}\n    {\n`;
-      yield* start({ ...keys, ...nest(details), converged, warning, ...tables }, "      ");
-      yield* points(section, "      ", false);
-      yield "\n      ]\n    }";
+      const { first = true, last = true } = section.piece ?? {};
+      if (first) {
+        yield `${index > 0 ? "," : ""}\n    {\n`;
+        yield* start({ ...keys, ...nest(details), converged, warning, ...tables }, "      ");
+      }
+      yield* points(section, "      ", !first);
+      if (last) yield "\n      ]\n    }";
     },
     close: (converged) => `${inList ? "\n  ]" : ""},\n  "converged": ${converged}\n}\n`,
   };

@@ -67,10 +67,10 @@ export function tableFormat(command: Command, job: Job): Format {
   return {
     head: `Orbit: p = ${brief(p, 12)}, e = ${brief(e, 12)}, ${range}\n${start}${stable ? "" : `Note: ${UNSTABLE}.\n`}`,
     *section(section, index) {
-      const starts = list !== undefined || index === 0;
+      const starts = section.piece?.first ?? (list !== undefined || index === 0);
       if (section.columns.some(({ name }) => name === "converged")) marks = ' Any point that misses it is marked "!".';
       if (starts) yield "\n";
-      if (list && !command.table) yield `${describe(section.keys)}\n`;
+      if (starts && list && !command.table) yield `${describe(section.keys)}\n`;
       for (const line of command.table?.(section, job, index) ?? pointsTable(section, starts))
         yield `${line.trimEnd()}\n`;
     },

@@ -1,20 +1,16 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { periodicState } from "@emri/geodesic/internal";
-import { add, type Complex, complex, expI, multiply, scale } from "@emri/math";
+import { add, complex, expI, multiply, scale } from "@emri/math";
 import { equatorialHarmonic } from "@emri/math/internal";
-import { type Jumps, radialKinematics } from "../jumps.ts";
+import { combine, type Jumps, radialKinematics } from "../jumps.ts";
 import { type ModeAtTime, requireModeAtTime } from "../mode-at-time.ts";
 import { requireParity } from "../parity.ts";
-import type { EvenName } from "./even-kind.ts";
+import type { EvenDerivativeName, EvenName } from "./even-kind.ts";
 
 /** The jumps of an even-parity mode in Regge-Wheeler gauge. */
-export interface EvenJumps extends Jumps<EvenName> {
+export interface EvenJumps extends Jumps<EvenName | EvenDerivativeName> {
   /** The coefficients of $\delta(r - r_p)$ in the amplitudes that hold one: $(\dot r^2, -\dot r, 1)\; r\,[K]/f$. */
   readonly delta: Jumps<"h_tt" | "h_tr" | "h_rr">;
-}
-
-function combine(...terms: [factor: number, value: Complex][]): Complex {
-  return terms.reduce((sum, [factor, value]) => add(sum, scale(value, factor)), complex(0));
 }
 
 /**
@@ -60,7 +56,9 @@ export function evenJumps(orbit: BoundOrbit, at: ModeAtTime): EvenJumps {
   const psiRate = multiply(psi, logRate);
   const psiRateRate = add(multiply(psiRate, logRate), multiply(psi, logRateRate));
   const K = scale(source, (-(b + 1 - m * m) * lSquared) / (b * (b + 1) * r * (r * r + lSquared)));
-  const kRate = multiply(K, complex(-drdt * (1 / r + (2 * r) / (r * r + lSquared)), -phaseRate));
+  const kFalloff = 1 / r + (2 * r) / (r * r + lSquared);
+  const kLogRate = complex(-drdt * kFalloff, -phaseRate);
+  const kRate = multiply(K, kLogRate);
 
   const dr_psi = combine([1 / f, K], [-alpha / f, psi]);
   const dt_psi = combine([1, psiRate], [-drdt, dr_psi]);
@@ -74,6 +72,68 @@ export function evenJumps(orbit: BoundOrbit, at: ModeAtTime): EvenJumps {
   const dtr = combine([1, drRate], [-drdt, drr]);
   const dtt = combine([1, dtRate], [-drdt, dtr]);
   const h_rr = combine([beta, psi], [gamma, dr_psi], [r / (f * f), dtt]);
+  const h_tr = combine([r, dtr], [gamma, dt_psi]);
+
+  // The metric's derivatives need one more rate of each jump. A "curve" is a second derivative in r.
+  const fCurve = -4 / r ** 3;
+  const logFCurve = fCurve / f - (fSlope / f) ** 2;
+  const squares = r * r + lSquared;
+  const logDSlope = (3 * fSlope) / f - (2 * lSquared) / (r * squares);
+  const logDCurve = 3 * logFCurve + (2 * lSquared * (3 * r * r + lSquared)) / (r * squares) ** 2;
+  const jerk = drdt * (fSlope * fSlope + f * fCurve - (d * (logDSlope * logDSlope + logDCurve)) / 2);
+  const falloffSlope = falloff * (falloff - 2 / r);
+  const falloffCurve = 2 * falloffSlope * (falloff - 1 / r) + (2 * falloff) / (r * r);
+  const logPhaseSlope = fSlope / f - 2 / r;
+  const logThirdRate = complex(
+    falloff * jerk + 3 * falloffSlope * drdt * acceleration + falloffCurve * drdt ** 3,
+    -phaseRate * (logPhaseSlope * acceleration + (logPhaseSlope ** 2 + logFCurve + 2 / (r * r)) * drdt * drdt),
+  );
+  const psiThirdRate = combine(
+    [1, multiply(psiRateRate, logRate)],
+    [2, multiply(psiRate, logRateRate)],
+    [1, multiply(psi, logThirdRate)],
+  );
+  const kFalloffSlope = (2 * (lSquared - r * r)) / squares ** 2 - 1 / (r * r);
+  const kLogRateRate = complex(-kFalloff * acceleration - kFalloffSlope * drdt * drdt, logRateRate.im);
+  const kRateRate = add(multiply(kRate, kLogRate), multiply(K, kLogRateRate));
+  const alphaCurve = ((6 * (b + 6 / r)) / r ** 3 - 2 * b * alphaSlope) / (r * bigB);
+  const potentialSlope = (-(6 * b * b + (36 * b + 54 / r) / r) / (r * r * r * bigB) - 2 * b * potential) / (r * bigB);
+  const drRateRate = scale(
+    combine(
+      [1, kRateRate],
+      [-alphaCurve * drdt * drdt - alphaSlope * acceleration, psi],
+      [-2 * alphaSlope * drdt, psiRate],
+      [-alpha, psiRateRate],
+      [-2 * fSlope * drdt, drRate],
+      [-fCurve * drdt * drdt - fSlope * acceleration, dr_psi],
+    ),
+    1 / f,
+  );
+  const dtRateRate = combine([1, psiThirdRate], [-jerk, dr_psi], [-2 * acceleration, drRate], [-drdt, drRateRate]);
+  const drrRate = scale(
+    combine(
+      [1, dtRateRate],
+      [-acceleration - f * fSlope, drRate],
+      [-drdt, drRateRate],
+      [-(fSlope * fSlope + f * fCurve) * drdt, dr_psi],
+      [(fSlope * potential + f * potentialSlope) * drdt, psi],
+      [f * potential, psiRate],
+      [-d * logDSlope * drdt, drr],
+    ),
+    1 / d,
+  );
+  const dtrRate = combine([1, drRateRate], [-acceleration, drr], [-drdt, drrRate]);
+  const dttRate = combine([1, dtRateRate], [-acceleration, dtr], [-drdt, dtrRate]);
+  const dtrr = scale(combine([1, dttRate], [-drdt, dtrRate], [-f * fSlope, dtr], [f * potential, dt_psi]), 1 / d);
+  const dttr = combine([1, dtrRate], [-drdt, dtrr]);
+  const dttt = combine([1, dttRate], [-drdt, dttr]);
+  const dr_K = combine([f, drr], [fSlope + alpha, dr_psi], [alphaSlope, psi]);
+  const dt_K = combine([1, kRate], [-drdt, dr_K]);
+  const dt_h_rr = combine([beta, dt_psi], [gamma, dtr], [r / (f * f), dttt]);
+  const dt_h_tr = combine([r, dttr], [gamma, dtt]);
+  // Two of the Einstein equations: (f h_tr)' = ∂_t (f h_rr + K), and h_tt' = ∂_t h_tr + f K'.
+  const dr_h_tr = combine([1, dt_h_rr], [1 / f, dt_K], [-fSlope / f, h_tr]);
+  const dr_h_tt = combine([1, dt_h_tr], [f, dr_K]);
   const spike = scale(K, r / f);
   return {
     psi,
@@ -81,8 +141,10 @@ export function evenJumps(orbit: BoundOrbit, at: ModeAtTime): EvenJumps {
     dt_psi,
     K,
     h_tt: scale(h_rr, f * f),
-    h_tr: combine([r, dtr], [gamma, dt_psi]),
+    h_tr,
     h_rr,
+    ...{ dr_K, dr_h_tt, dr_h_tr, dr_h_rr: combine([1 / (f * f), dr_h_tt], [(-2 * fSlope) / f, h_rr]) },
+    ...{ dt_K, dt_h_tt: scale(dt_h_rr, f * f), dt_h_tr, dt_h_rr },
     delta: { h_tt: scale(spike, drdt * drdt), h_tr: scale(spike, -drdt), h_rr: spike },
   };
 }

@@ -83,7 +83,8 @@ function bandFluxes({ omegaPhi, omegaR }: BoundOrbit, l: number, { m, nMin, wave
   const harmonics: HarmonicFlux[] = [];
   const sign = m < 0 ? -1 : 1;
   for (let at = 0, n = nMin; at < waves.length; at += WAVE_STRIDE, n++) {
-    const [re, im, inner, outerError, innerError] = waves.subarray(at, at + WAVE_STRIDE);
+    const [re, im, innerRe, innerIm, outerError, innerError] = waves.subarray(at, at + WAVE_STRIDE);
+    const inner = Math.hypot(innerRe, innerIm);
     const omega = m * omegaPhi + n * omegaR;
     const weight = energyWeight(omega);
     // Near a resonance the frequency is a small difference, and a flux goes as up to its power 2l + 2.

@@ -1,13 +1,13 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { add, complex, multiply, scale } from "@emri/math";
-import { type Jumps, radialKinematics } from "../jumps.ts";
+import { combine, type Jumps, radialKinematics } from "../jumps.ts";
 import type { MasterName } from "../master.ts";
 import { type ModeAtTime, requireModeAtTime } from "../mode-at-time.ts";
-import type { OddName } from "./odd-kind.ts";
+import type { OddDerivativeName, OddName } from "./odd-kind.ts";
 import { oddSource } from "./odd-source.ts";
 
 /** The jumps of an odd-parity mode in Regge-Wheeler gauge. */
-export interface OddJumps extends Jumps<OddName> {
+export interface OddJumps extends Jumps<OddName | OddDerivativeName> {
   /** The jumps of the Regge-Wheeler function. */
   readonly reggeWheeler: Jumps<MasterName>;
 }
@@ -36,12 +36,19 @@ export function oddJumps(orbit: BoundOrbit, at: ModeAtTime): OddJumps {
   const rate = multiply(jump, complex(-drdt * (3 / r + logSlope), -m * dphidt));
   const g = add(scale(pr, -f / r), scale(p, (-f * (f / r + fSlope)) / r));
   const slope = scale(add(add(g, scale(rate, -2 * drdt)), scale(jump, f * fSlope - acceleration)), 1 / d);
+  const dt_jump = add(rate, scale(slope, -drdt));
+  const dt_h_r = scale(dt_jump, r / f);
   return {
     psi,
     dr_psi: scale(add(scale(h_t, 2 / f), scale(psi, -1)), 1 / r),
     dt_psi: scale(jump, 2),
     h_t,
     h_r,
-    reggeWheeler: { psi: jump, dr_psi: slope, dt_psi: add(rate, scale(slope, -drdt)) },
+    // These follow from the definitions of the two master functions, and from ∂_t h_t = f (f h_r)'.
+    dr_h_t: combine([((l - 1) * (l + 2)) / (2 * r), psi], [1, dt_h_r], [2 / r, h_t]),
+    dr_h_r: combine([r / f, slope], [1 / r - fSlope / f, h_r]),
+    dt_h_t: combine([f, jump], [f * r, slope]),
+    dt_h_r,
+    reggeWheeler: { psi: jump, dr_psi: slope, dt_psi: dt_jump },
   };
 }

@@ -1,9 +1,12 @@
 // Odd parity in Regge-Wheeler gauge. The equation numbers are those of Hopper and Evans, arXiv:1210.7969, with M = 1.
 import type { Formulas, Kind, ModeMap } from "@emri/cascade";
-import { MASTER_NAMES, type MasterName, METRIC_TAIL_FACTOR } from "../master.ts";
+import { derivativesOf, MASTER_NAMES, type MasterName, METRIC_TAIL_FACTOR } from "../master.ts";
 
 /** The Cunningham-Price-Moncrief function, and the odd-parity metric amplitudes in Regge-Wheeler gauge. */
 export type OddName = MasterName | "h_t" | "h_r";
+
+/** The derivatives of the odd-parity metric amplitudes in Regge-Wheeler gauge. */
+export type OddDerivativeName = `${"dr" | "dt"}_${"h_t" | "h_r"}`;
 
 /**
  * The jumps of both master functions, and the source that makes them.
@@ -34,12 +37,12 @@ export const ODD_METRIC: Formulas = {
 };
 
 /** Both master functions, each from its own source: eqs. (2.10) and (2.15). */
-export const ODD_KIND: Kind<"Ψ_o" | "Ψ_RW", OddName> = {
+export const ODD_KIND: Kind<"Ψ_o" | "Ψ_RW", OddName | OddDerivativeName> = {
   equations: { Ψ_o: { spin: 2 }, Ψ_RW: { spin: 2 } },
   jumps: ODD_JUMPS,
   map: {
     formulas: { ...ODD_METRIC, psi: "Ψ_o", h_t: "h_t_RW", h_r: "h_r_RW" },
-    names: [...MASTER_NAMES, "h_t", "h_r"],
+    names: [...MASTER_NAMES, "h_t", "h_r", ...derivativesOf("h_t", "h_r")],
     measured: { psi: "1" },
   },
   // On either side, the function is about half its jump.

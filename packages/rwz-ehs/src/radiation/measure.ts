@@ -15,7 +15,8 @@ export type Measure =
       /** For $\dot E - \Omega_\phi \dot L$, which drives the eccentricity. Both sides share it. */
       readonly radial: number;
     }
-  | { readonly kind: "strain"; readonly peak: number };
+  | { readonly kind: "strain"; readonly peak: number }
+  | { readonly kind: "amplitude"; readonly peaks: Sides };
 
 /** A {@link Measure} for the fluxes. */
 export type FluxMeasure = Extract<Measure, { kind: "flux" }>;
@@ -37,6 +38,7 @@ export function harmonicBound(l: number): number {
 
 /** The size of a harmonic with $\omega > 0$ and unit wave amplitude, on side 0 (infinity) or 1 (the horizon). */
 export function weightOf(measure: Measure, orbit: BoundOrbit, l: number, m: number, n: number, side: number): number {
+  if (measure.kind === "amplitude") return 1 / measure.peaks[side];
   if (measure.kind === "strain") return side === 0 ? (2 * harmonicBound(l)) / measure.peak : 0;
   const omega = m * orbit.omegaPhi + n * orbit.omegaR;
   const share = Math.max(

@@ -2,7 +2,7 @@ import type { Amplitudes } from "@emri/cascade";
 import type { HarmonicSolver, Problem } from "@emri/cascade/internal";
 import { MAX_HARMONIC, type SpectrumShape, spectrumShape } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
-import { type Complex, ConvergenceError } from "@emri/math";
+import { abs, ConvergenceError } from "@emri/math";
 import { type Measure, powerOf, type Sides, weightOf } from "./measure.ts";
 import { Remainder } from "./remainder.ts";
 import { accumulate, emptyTally, type Tally } from "./tally.ts";
@@ -12,7 +12,7 @@ import { waveAmplitudes, waveSource } from "./wave-source.ts";
 const END_SHARE = 0.35;
 const TERM_SHARE = 0.2;
 /** The error of an amplitude is taken to be this many times the solver's estimate. */
-const SAFETY = 4;
+export const SAFETY = 4;
 /** A harmonic whose error is this many times its share is solved again. */
 const OVERSHOOT = 4;
 /** No harmonic is solved more roughly than this, relative to the integral of its integrand's modulus. */
@@ -21,7 +21,7 @@ const ROUGHEST = 1e-3;
 const LAST_HARMONIC = 4 * MAX_HARMONIC;
 
 /** The numbers that a band keeps for each harmonic. */
-export const WAVE_STRIDE = 5;
+export const WAVE_STRIDE = 6;
 
 /** The harmonics of one $(l, m)$ that have $\omega > 0$, as plain data. Those with $\omega < 0$ mirror the band $-m$. */
 export interface Band extends Tally {
@@ -29,7 +29,7 @@ export interface Band extends Tally {
   /** The first $n$. The rest follow without a gap. */
   readonly nMin: number;
   /**
-   * For each harmonic: the real and imaginary parts of $r h_{lm}$ at infinity, its modulus at the horizon, and the
+   * For each harmonic: the real and imaginary parts of $r h_{lm}$ at infinity, the same at the horizon, and the
    * errors at infinity and at the horizon.
    */
   readonly waves: Float64Array;
@@ -48,10 +48,6 @@ export interface BandTask {
   readonly start: number;
   /** Whether the band matters in its own right. Its sum then takes in all the lowest harmonics, and passes the peak. */
   readonly whole?: boolean;
-}
-
-function modulusOf({ re, im }: Complex): number {
-  return Math.sqrt(re * re + im * im);
 }
 
 /** Solves the harmonics of a band one by one, each only as well as its size deserves. */
@@ -124,7 +120,7 @@ class BandSum {
     }
     for (let side = 0; side < 2; side++) {
       const amplitude = side === 0 ? plus : minus;
-      const modulus = modulusOf(amplitude);
+      const modulus = abs(amplitude);
       const clear = Math.max(0, modulus - SAFETY * amplitude.error);
       const slope = weights[side] * (this.squared ? 2 * modulus + SAFETY * amplitude.error : 1);
       const rounding = amplitude.error / solver.excess;
@@ -133,7 +129,7 @@ class BandSum {
       tally.error[side] += slope * SAFETY * (amplitude.error - rounding);
       tally.variance[side] += (slope * rounding) ** 2;
     }
-    waves.push(plus.re, plus.im, modulusOf(minus), SAFETY * plus.error, SAFETY * minus.error);
+    waves.push(plus.re, plus.im, minus.re, minus.im, SAFETY * plus.error, SAFETY * minus.error);
     if (signal[0] > this.largest) [this.largest, this.peak] = [signal[0], n];
   }
 
@@ -148,7 +144,7 @@ class BandSum {
       const amplitude = side === 0 ? amplitudes.plus : amplitudes.minus;
       const weight = weightOf(measure, problem.orbit, l, m, n, side);
       // In a dip of the spectrum, the next harmonic is larger than this one.
-      const nearby = Math.max(modulusOf(amplitude), Math.sqrt(this.signal[side] / weight));
+      const nearby = Math.max(abs(amplitude), Math.sqrt(this.signal[side] / weight));
       const affordable = share / weight / (this.squared ? 2 * nearby + 3 * Math.sqrt(share / weight) : 1);
       const precision = (affordable * solver.reached) / amplitude.error;
       if (precision < solver.precision) solver.precision = precision;

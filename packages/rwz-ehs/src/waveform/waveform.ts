@@ -24,6 +24,8 @@ export interface Waveform {
   readonly tolerance: number;
   /** One mode, with $l$ up to `lMax` and $|m| \le l$. It is solved only as well as the strain needs. */
   mode(index: { readonly l: number; readonly m: number }): WaveformMode;
+  /** All the modes up to `lMax`: by $l$, and then from $m = -l$ to $l$. */
+  modes(): WaveformMode[];
   /** The two polarisations that an observer sees. */
   strain(direction: Direction): Strain;
 }
@@ -42,17 +44,19 @@ export function* waveformPlan(orbit: BoundOrbit, options: RadiationOptions): Pla
   const radiation = again ? yield* sumShells(orbit, measure, settings, Math.ceil(10 * Math.log2(1.1 * excess))) : first;
   const { shells } = radiation;
   const lMax = shells.length + 1;
+  const mode: Waveform["mode"] = (index) => {
+    requireOptions("the mode", index, ["l", "m"]);
+    const l = requireInteger("l", index.l, { min: 2, max: lMax });
+    const m = requireInteger("m", index.m, { min: -l, max: l });
+    const silent = e === 0 && m === 0;
+    const error = silent ? 0 : UNDERFLOW + (peak * modeError(shells[l - 2], m)[0]) / harmonicBound(l);
+    return waveformMode(orbit, l, m, modeRows(shells[l - 2], m), error);
+  };
   return {
     lMax,
     tolerance,
-    mode(index) {
-      requireOptions("the mode", index, ["l", "m"]);
-      const l = requireInteger("l", index.l, { min: 2, max: lMax });
-      const m = requireInteger("m", index.m, { min: -l, max: l });
-      const silent = e === 0 && m === 0;
-      const error = silent ? 0 : UNDERFLOW + (peak * modeError(shells[l - 2], m)[0]) / harmonicBound(l);
-      return waveformMode(orbit, l, m, modeRows(shells[l - 2], m), error);
-    },
+    mode,
+    modes: () => shells.flatMap(({ l }) => Array.from({ length: 2 * l + 1 }, (_, k) => mode({ l, m: k - l }))),
     strain: (direction) =>
       strainToward(orbit, shells, direction, {
         error: peak * radiation.error[0],

@@ -1,7 +1,7 @@
 import { rwMode } from "@emri/rwz-ehs";
 import { readModes } from "../../args/shared-flags.ts";
 import type { Command } from "../../command.ts";
-import { RW_FACTORS, withAmplitudeErrors } from "../../modes/amplitude-errors.ts";
+import { derivativeFactors, RW_FACTORS, withAmplitudeErrors } from "../../modes/amplitude-errors.ts";
 import {
   type FieldFlags,
   fieldFlags,
@@ -11,7 +11,7 @@ import {
   solveModes,
 } from "../../modes/solve-modes.ts";
 import { modeTable } from "../../modes/table.ts";
-import type { Slot } from "../../section.ts";
+import type { Column, Section, Slot } from "../../section.ts";
 
 const CONVENTIONS =
   "Regge-Wheeler gauge, without delta functions on the worldline. psi is the Cunningham-Price-Moncrief " +
@@ -22,13 +22,38 @@ const METRIC = { odd: Object.keys(RW_FACTORS.odd), even: Object.keys(RW_FACTORS.
 const SHOWN = { odd: ["psi", "h_t", "h_r"], even: ["psi", "K", "h_tt"] };
 /** The amplitudes of the other parity vanish, and have no error. */
 const ABSENT = Object.fromEntries([...METRIC.odd, ...METRIC.even].map((name) => [name, () => 0]));
-const BOTH_PARITIES = [...SHARED, ...METRIC.odd, ...METRIC.even].map((name): Slot => ({ name, kind: "complex" }));
+const DERIVATIVES = { odd: derivativeFactors(RW_FACTORS.odd), even: derivativeFactors(RW_FACTORS.even) };
+const DERIVATIVE_NAMES = Object.keys({ ...DERIVATIVES.odd, ...DERIVATIVES.even });
+
+/** The columns that end a row of CSV, in a job of both parities. */
+function bothParities({ errors }: FieldFlags): Slot[] {
+  const values = [...SHARED, ...METRIC.odd, ...METRIC.even, ...DERIVATIVE_NAMES];
+  return [
+    ...values.map((name): Slot => ({ name, kind: "complex" })),
+    ...(errors ? DERIVATIVE_NAMES.map((name): Slot => ({ name: `${name}_error`, kind: "real" })) : []),
+  ];
+}
+
+/**
+ * Puts the metric's derivatives last, since programs rely on the places of the other columns. One that overflows, as
+ * `dr_h_rr` does below an r* of about -470, is left out with its error, and does not cost the rest of the mode.
+ */
+function arranged(section: Section): Section {
+  const subject = ({ name }: Column): string => name.replace(/_error$/, "");
+  const fits = ({ data }: Column): boolean =>
+    ("re" in data ? [data.re, data.im] : [data]).every((values) => values.every(Number.isFinite));
+  const derivatives = section.columns.filter((column) => DERIVATIVE_NAMES.includes(subject(column)));
+  const lost = derivatives.filter((column) => !fits(column)).map(subject);
+  const others = section.columns.filter((column) => !derivatives.includes(column));
+  return { ...section, columns: [...others, ...derivatives.filter((column) => !lost.includes(subject(column)))] };
+}
 
 const MODE = modeTask<FieldFlags>("rw", ({ orbit, flags: { errors, lMax } }, options, grid) => {
   const mode = rwMode(orbit, options);
   const section = modeSection<string>(mode, mode, grid, { parity: mode.parity });
   // In a job of both parities, all modes have the same columns of errors.
-  return errors ? withAmplitudeErrors(orbit, section, { ...(lMax && ABSENT), ...RW_FACTORS[mode.parity] }) : section;
+  const factors = { ...(lMax && ABSENT), ...RW_FACTORS[mode.parity], ...DERIVATIVES[mode.parity] };
+  return arranged(errors ? withAmplitudeErrors(orbit, section, factors) : section);
 });
 
 /** The master function and Regge-Wheeler gauge amplitudes of each mode on a grid. */
@@ -36,7 +61,7 @@ export const rw: Command<FieldFlags> = {
   name: "rw",
   summary: "master function and metric in Regge-Wheeler gauge",
   description:
-    "The master function psi with its t and r derivatives, and the metric amplitudes in Regge-Wheeler gauge: h_t " +
+    "The master function psi and the metric amplitudes in Regge-Wheeler gauge, with their t and r derivatives: h_t " +
     "and h_r if l + m is odd, and K, h_tt, h_tr and h_rr if it is even. The error estimate is that of psi.",
   examples: [
     "-p 10 -e 0.5 -l 2 -m 2",
@@ -45,7 +70,7 @@ export const rw: Command<FieldFlags> = {
   ],
   flags: fieldFlags(),
   tasks: [MODE],
-  outline: (flags) => ({ ...modeOutline(flags, CONVENTIONS), varying: flags.lMax ? BOTH_PARITIES : [] }),
+  outline: (flags) => ({ ...modeOutline(flags, CONVENTIONS), varying: flags.lMax ? bothParities(flags) : [] }),
   work: (job, means) => solveModes(MODE, readModes(job.flags, "both"), job, means),
   table(section, job) {
     const parity = section.details.parity === "odd" ? "odd" : "even";

@@ -1,9 +1,12 @@
 import type { Panel } from "@emri/plots";
+import type { LongList } from "../../args/flag.ts";
 import type { Job } from "../../command.ts";
 import { type Chart, cutAt, equals, formula, markerFor, stacked, title } from "../../plot/chart.ts";
-import { Envelope, extent } from "../../plot/envelope.ts";
+import { Envelope } from "../../plot/envelope.ts";
 import { findColumn, type Section } from "../../section.ts";
 import { readWave, type WaveformFlags } from "./flags.ts";
+import { modesChart } from "./modes-chart.ts";
+import { countUpTo, spanOf } from "./times.ts";
 
 /** The radial periods in the magnified view of a long series. */
 const DETAIL_PERIODS = 2;
@@ -17,10 +20,10 @@ function parts(section: Section, isMode: boolean): Float64Array[] {
 }
 
 /** The whole range of the times and, if that hides the single cycles, its start. */
-function views(u: Float64Array, period: number): [number, number][] {
-  const [start, stop] = extent(u);
+function views(u: LongList, period: number): [number, number][] {
+  const [start, stop] = spanOf(u);
   const end = start + DETAIL_PERIODS * period;
-  const samples = u.reduce((count, time) => count + Number(time <= end), 0);
+  const samples = countUpTo(u, end);
   const isLong = stop - start > DETAIL.ratio * (end - start) && samples >= DETAIL.samples;
   return isLong
     ? [
@@ -33,6 +36,7 @@ function views(u: Float64Array, period: number): [number, number][] {
 /** The two polarisations, or the two parts of a mode, against the retarded times `u`. */
 export function chart({ orbit, flags }: Job<WaveformFlags>): Chart {
   const { u, units, wanted } = readWave(flags);
+  if ("lMax" in wanted) return modesChart(orbit, u, wanted.lMax, units !== undefined);
   const [isMode, isPhysical] = ["l" in wanted, units !== undefined];
   const ranges = views(u, orbit.radialPeriod * (units?.seconds ?? 1));
   const envelopes = [0, 1].map(() => ranges.map((range) => new Envelope(range)));

@@ -57,7 +57,7 @@ export function csvWriter(target: Target, result: Result, about: Scalars): Write
   return {
     draft: rows.draft,
     add(section) {
-      summarise(section);
+      if (section.piece?.first ?? true) summarise(section);
       rows.add(withoutCommas(section));
     },
     async finish(converged) {

@@ -51,11 +51,12 @@ function pieces(root: Group, outline: Outline): Layout {
 function oneOrbit(root: Group, outline: Outline): Layout {
   if (!outline.list) return pieces(root, outline);
   const list = root.create_group(outline.list, true);
+  let layout: Layout;
   return {
     add(section) {
-      const { keys, details, converged, warning } = section;
+      const { keys, details, converged, warning, piece } = section;
       const name = Object.entries(keys).map((key) => key.join(""));
-      const layout = pieces(list.create_group(name.join("_"), true), outline);
+      if (piece?.first ?? true) layout = pieces(list.create_group(name.join("_"), true), outline);
       layout.add({ ...section, details: { ...keys, ...details, converged, ...(warning && { warning }) } });
       layout.flush();
     },
