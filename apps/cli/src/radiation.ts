@@ -17,7 +17,7 @@ export function radiationFlags(reference: string): Flag[] {
 export const SHELL: Task<ShellTask, Shell> = {
   name: "shell",
   run: (shell) => solveShell(shell, sharedOrbit(shell)),
-  seconds: (shell) => shellSeconds(shell, shell.l, shell.measure.kind),
+  seconds: (shell) => shellSeconds(shell, shell.l, shell.measure.kind === "flux" ? "flux" : "strain"),
 };
 
 /** Carries out a sum over multipoles, with each batch shared among the threads. */

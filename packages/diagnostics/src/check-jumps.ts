@@ -65,9 +65,9 @@ function roundOrbit(
 function jumpsOf(subject: Subject, group: string, field: Sampler | undefined, analytic: Analytic): Check[] {
   if (field === undefined) return [];
   return roundOrbit(subject, group, field, (at, jump) => {
-    // A mode in Regge-Wheeler gauge need not have the derivatives of its metric.
+    // In Regge-Wheeler gauge, the derivatives of the metric are not among the names that a `Mode` must have.
     const expected = Object.entries(analytic(subject.orbit, at)).filter(
-      ([name]) => subject.gauge === "Lorenz" || !/^d[rt]_[hK]/.test(name) || field.names.includes(name),
+      ([name]) => subject.gauge === "Lorenz" || !/^d[rt]_[hK]/.test(name),
     );
     return Object.fromEntries(expected.map(([name, value]) => [name, difference(jump(name), estimate(value))]));
   });

@@ -18,7 +18,7 @@ import { MONOPOLE_KIND } from "./monopole.ts";
 /**
  * One harmonic of an even-parity mode: the amplitudes of the solutions that start at each of its radial functions.
  * That function tends to $e^{\pm i\omega r_*}$ at its boundary, and the series of a function that it drives has no
- * constant term there. `docs/conventions.md` has the equations.
+ * constant term there. The package's README has the equations.
  */
 export interface EvenLorenzHarmonic {
   /** The radial harmonic number. */

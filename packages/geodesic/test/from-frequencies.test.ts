@@ -65,7 +65,7 @@ test("an isofrequency pair is named, and the branch chooses", () => {
 
 test.each([0.5, 0.2])("the limit that a refusal quotes at a ratio of %d is where the orbits end", (ratio) => {
   const at = (omegaPhi) => boundOrbit({ omegaR: ratio * omegaPhi, omegaPhi, branch: "high-e" });
-  let limit;
+  let limit = Number.NaN;
   try {
     at(0.5);
   } catch (error) {

@@ -43,6 +43,7 @@ export type { RadiationOptions, RadiationProgress } from "./radiation/radiation-
 export {
   type EvenMode,
   type Harmonic,
+  type MetricField,
   type OddHarmonic,
   type OddMode,
   type RwMode,

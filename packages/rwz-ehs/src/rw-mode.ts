@@ -4,13 +4,14 @@ import type { BoundOrbit } from "@emri/geodesic";
 import { requireChoice } from "@emri/math/internal";
 import {
   EVEN_KIND,
+  EVEN_NAMES,
   type EvenDerivativeName,
   type EvenName,
   withLastDerivative,
   zerilliAmplitudes,
 } from "./even/even-kind.ts";
 import type { MasterName } from "./master.ts";
-import { ODD_KIND, type OddDerivativeName, type OddName, REGGE_WHEELER_MAP } from "./odd/odd-kind.ts";
+import { ODD_KIND, ODD_NAMES, type OddDerivativeName, type OddName, REGGE_WHEELER_MAP } from "./odd/odd-kind.ts";
 import { type Parity, parityOf, requireParity } from "./parity.ts";
 
 /** One harmonic of a master function, $C^\pm u^\pm(r)\, e^{-i\omega t}$. */
@@ -29,11 +30,19 @@ export interface OddHarmonic extends Harmonic {
   readonly reggeWheeler: Amplitudes;
 }
 
+/** A field whose points and samples also hold the derivatives of the metric. */
+export interface MetricField<Name extends string, Derivative extends string> extends Field<Name | Derivative> {
+  /** The names of the master function, its derivatives and the metric amplitudes. */
+  readonly names: readonly Name[];
+  /** The names of the $r$ and $t$ derivatives of the metric amplitudes. */
+  readonly derivativeNames: readonly Derivative[];
+}
+
 /**
  * An odd-parity mode in Regge-Wheeler gauge. `psi` is the Cunningham-Price-Moncrief function
  * $\Psi = \frac{2r}{(l-1)(l+2)}\,(\partial_r h_t - \partial_t h_r - 2h_t/r)$, to which `error` and `scale` refer.
  */
-export interface OddMode extends Field<OddName | OddDerivativeName>, ModeInfo {
+export interface OddMode extends MetricField<OddName, OddDerivativeName>, ModeInfo {
   /** The parity: $l + m$ is odd. */
   readonly parity: "odd";
   /** The master function of Regge and Wheeler, $f h_r/r$, solved from its own source. Its `error` is its own. */
@@ -48,7 +57,7 @@ export interface OddMode extends Field<OddName | OddDerivativeName>, ModeInfo {
  * `h_tt`, `h_tr` and `h_rr` also hold a delta function at the particle, which {@link evenJumps} gives.
  * Below an $r_*$ of about -470, `dr_h_rr` is past the range of a double, and so infinite.
  */
-export interface EvenMode extends Field<EvenName | EvenDerivativeName>, ModeInfo {
+export interface EvenMode extends MetricField<EvenName, EvenDerivativeName>, ModeInfo {
   /** The parity: $l + m$ is even. */
   readonly parity: "even";
   /** The harmonics from `nMin` to `nMax`. A circular orbit has only $n = 0$. */
@@ -72,6 +81,7 @@ function evenMode(orbit: BoundOrbit, settings: ModeSettings): EvenMode {
   return {
     ...info,
     ...withLastDerivative(field(EVEN_KIND.map), info.tolerance * info.scale),
+    ...EVEN_NAMES,
     parity: "even",
     harmonics: harmonics().map(({ n, omega, R }) => ({ n, omega, psi: zerilliAmplitudes(settings.l, omega, R) })),
   };
@@ -82,6 +92,7 @@ function oddMode(orbit: BoundOrbit, settings: ModeSettings): OddMode {
   return {
     ...info,
     ...field(ODD_KIND.map),
+    ...ODD_NAMES,
     parity: "odd",
     reggeWheeler: field(REGGE_WHEELER_MAP),
     harmonics: harmonics().map(({ n, omega, Ψ_o, Ψ_RW }) => ({ n, omega, psi: Ψ_o, reggeWheeler: Ψ_RW })),

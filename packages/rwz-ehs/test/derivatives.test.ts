@@ -1,7 +1,7 @@
 import { boundOrbit } from "@emri/geodesic";
-import { abs } from "@emri/math";
+import { abs, subtract } from "@emri/math";
 import { expect, test } from "vitest";
-import { rwMode } from "../src/index.ts";
+import { evenJumps, oddJumps, rwMode } from "../src/index.ts";
 import { expectNear, slopeOf } from "./support.ts";
 
 test.each([
@@ -13,7 +13,8 @@ test.each([
 ])("the metric's derivatives are the finite differences of its values, to 1e-8, for (%d, %d)", (l, m) => {
   const mode = rwMode(boundOrbit({ p: 10, e: 0.4 }), { l, m });
   const metric = mode.parity === "odd" ? ["h_t", "h_r"] : ["K", "h_tt", "h_tr", "h_rr"];
-  expect(mode.names).toHaveLength(3 + 3 * metric.length);
+  expect(mode.names).toEqual(["psi", "dr_psi", "dt_psi", ...metric]);
+  expect(mode.derivativeNames).toHaveLength(2 * metric.length);
   const t = 60;
   for (const r of [2.1, 5, 8, 15, 60, 1e4]) {
     const here = mode.at({ t, r });
@@ -23,5 +24,18 @@ test.each([
       expectNear(here[`dr_${name}`], dr, 1e-8 * (abs(dr) + abs(here[name]) / r), `dr_${name} at r = ${r}`);
       expectNear(here[`dt_${name}`], dt, 1e-8 * (abs(dt) + abs(here[name]) / 100), `dt_${name} at r = ${r}`);
     }
+  }
+});
+
+test.each([
+  [2, 2, evenJumps],
+  [3, 2, oddJumps],
+])("the metric's derivatives have their analytic jumps, to 1e-9, for (%d, %d)", (l, m, jumpsOf) => {
+  const orbit = boundOrbit({ p: 10, e: 0.4 });
+  const mode = rwMode(orbit, { l, m });
+  const { inner, outer } = mode.atParticle(60);
+  const jumps = jumpsOf(orbit, { l, m, t: 60 });
+  for (const name of mode.derivativeNames) {
+    expectNear(subtract(outer[name], inner[name]), jumps[name], 1e-9 * (abs(outer[name]) + abs(inner[name])), name);
   }
 });

@@ -26,7 +26,7 @@ export function createPlot(box: HTMLElement, options: Omit<uPlot.Options, "width
   const size = () => ({ width: box.clientWidth, height: box.clientHeight });
   const plot = new uPlot(
     { ...size(), pxAlign: 0, padding: [8, 16, 0, 0], legend: { show: false }, cursor: { show: false }, ...options },
-    options.series.map(() => []) as uPlot.AlignedData,
+    options.series.map(() => new Float64Array()),
     box,
   );
   new ResizeObserver(() => box.clientWidth > 0 && plot.setSize(size())).observe(box);

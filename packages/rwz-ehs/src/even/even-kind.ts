@@ -15,7 +15,11 @@ export type EvenDerivativeName = `${"dr" | "dt"}_${"K" | "h_tt" | "h_tr" | "h_rr
 /** What is summed over harmonics. `dr_h_rr` grows as $1/f^3$, and its overflow at the horizon would cost all the rest. */
 type Summed = Exclude<EvenName | EvenDerivativeName, "dr_h_rr">;
 
-const VALUES = [...MASTER_NAMES, "K", "h_tt", "h_tr", "h_rr"] as const;
+/** The names of an even-parity mode's quantities. */
+export const EVEN_NAMES: { names: readonly EvenName[]; derivativeNames: readonly EvenDerivativeName[] } = {
+  names: [...MASTER_NAMES, "K", "h_tt", "h_tr", "h_rr"],
+  derivativeNames: derivativesOf("K", "h_tt", "h_tr", "h_rr"),
+};
 
 /** The Zerilli-Moncrief function `psi`, by way of a Regge-Wheeler function, and the metric off the particle. */
 export const EVEN_KIND: Kind<"R", Summed> = {
@@ -36,7 +40,7 @@ export const EVEN_KIND: Kind<"R", Summed> = {
       h_tr: "s (r psi' + γ psi)",
       h_rr: "h_tt/f^2",
     },
-    names: [...VALUES, ...derivativesOf("K", "h_tt", "h_tr"), "dt_h_rr"],
+    names: [...EVEN_NAMES.names, ...derivativesOf("K", "h_tt", "h_tr"), "dt_h_rr"],
     measured: { psi: "1" },
   },
   size: "Z/2",
@@ -45,7 +49,7 @@ export const EVEN_KIND: Kind<"R", Summed> = {
 
 /** Completes a field with $h_{rr}' = (h_{tt}' - 2 f' h_{tt}/f)/f^2$. `allowed` is the error that counts as converged. */
 export function withLastDerivative(field: Field<Summed>, allowed: number): Field<EvenName | EvenDerivativeName> {
-  return createField([...VALUES, ...derivativesOf("K", "h_tt", "h_tr", "h_rr")], allowed, (grid) => {
+  return createField([...EVEN_NAMES.names, ...EVEN_NAMES.derivativeNames], allowed, (grid) => {
     const samples = field.sample(grid);
     const { r, rStar, values } = samples;
     const f = rStar.map((each, i) => (r[i] > 3 ? r[i] - 2 : heightFromTortoise(each)) / r[i]);

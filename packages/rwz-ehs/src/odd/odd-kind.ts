@@ -36,13 +36,19 @@ export const ODD_METRIC: Formulas = {
   h_r_RW: "r s Ψ_o/(2 f)",
 };
 
+/** The names of an odd-parity mode's quantities. */
+export const ODD_NAMES: { names: readonly OddName[]; derivativeNames: readonly OddDerivativeName[] } = {
+  names: [...MASTER_NAMES, "h_t", "h_r"],
+  derivativeNames: derivativesOf("h_t", "h_r"),
+};
+
 /** Both master functions, each from its own source: eqs. (2.10) and (2.15). */
 export const ODD_KIND: Kind<"Ψ_o" | "Ψ_RW", OddName | OddDerivativeName> = {
   equations: { Ψ_o: { spin: 2 }, Ψ_RW: { spin: 2 } },
   jumps: ODD_JUMPS,
   map: {
     formulas: { ...ODD_METRIC, psi: "Ψ_o", h_t: "h_t_RW", h_r: "h_r_RW" },
-    names: [...MASTER_NAMES, "h_t", "h_r", ...derivativesOf("h_t", "h_r")],
+    names: [...ODD_NAMES.names, ...ODD_NAMES.derivativeNames],
     measured: { psi: "1" },
   },
   // On either side, the function is about half its jump.

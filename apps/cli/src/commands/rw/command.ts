@@ -50,7 +50,8 @@ function arranged(section: Section): Section {
 
 const MODE = modeTask<FieldFlags>("rw", ({ orbit, flags: { errors, lMax } }, options, grid) => {
   const mode = rwMode(orbit, options);
-  const section = modeSection<string>(mode, mode, grid, { parity: mode.parity });
+  const names = [...mode.names, ...mode.derivativeNames];
+  const section = modeSection<string>(mode, { ...mode, names }, grid, { parity: mode.parity });
   // In a job of both parities, all modes have the same columns of errors.
   const factors = { ...(lMax && ABSENT), ...RW_FACTORS[mode.parity], ...DERIVATIVES[mode.parity] };
   return arranged(errors ? withAmplitudeErrors(orbit, section, factors) : section);
