@@ -105,7 +105,7 @@ describe.each(KINDS)("a .%s file", (kind) => {
 
   test("survives a run that fails", async () => {
     const path = scratchFile("old", `result.${kind}`);
-    expect((await emri("lorenz -p 10 -e 0.5 -l 2 -m 2 --out", path)).code).toBe(2);
+    expect((await emri("lorenz -p 10 -e 0.5 -l 2 -m 2 --method eps --out", path)).code).toBe(2);
     const sweep = await emri("sweep --out", path, scratchFile("0.1 10\n"));
     expect(sweep).toMatchObject({ code: 2, stderr: expect.stringContaining("is not written") });
     expect(readFileSync(path, "utf8")).toBe("old");

@@ -45,7 +45,7 @@ test.each(
 test("the amplitudes of Martel and Poisson match the converted reference to 1e-10", async () => {
   const { pairs } = await compared(
     CASES.find(({ name }) => name === "mild-2-2"),
-    "--tol 1e-12",
+    "--tol 1e-11",
   );
   expect(Object.keys(pairs[0][0])).toEqual(expect.arrayContaining(["xi_t", "xi_r", "xi_e", ...withDerivatives(EVEN)]));
   for (const [point, { r, h1, h2, h3, h4, h5, h6, h7 }] of pairs) {

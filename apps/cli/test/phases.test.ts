@@ -84,7 +84,7 @@ test("emri orbit starts at the phases, and takes anomalies", async () => {
   const { t, r, phi } = plain.atAnomaly(1);
   expect(points[0]).toMatchObject({ t: 0, tau: 0, chi: chi0, phi: expect.closeTo(phi0, 14) });
   expect(points[1]).toMatchObject({ t: expect.closeTo(t - start.t, 11), r, phi: expect.closeTo(phi + turn, 13) });
-  expect((await emri(`orbit ${ORBIT} ${PHASES}`)).stdout).toMatch(/\n +0 +\S+ +-0\.7 +0 +8\.3\n/);
+  expect((await emri(`orbit ${ORBIT} ${PHASES}`)).stdout).toMatch(/\n0 +\S+ +-0\.7 +0 +8\.3\n/);
 });
 
 test.each(["rw -l 2 -m 1 --at-particle", "metric --l-max 1 -r 5 --theta 1 --phi 0"])("%s takes --chi", async (line) => {

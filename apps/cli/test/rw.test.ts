@@ -10,8 +10,9 @@ test("--l-max gives both parities, each with its own amplitudes as the library h
   for (const { l, m, points } of modes) {
     const mode = rwMode(boundOrbit({ p: 10, e: 0.2 }), { l, m });
     const { outer } = mode.atParticle(-17.5);
-    expect(Object.keys(points[2]).slice(7)).toEqual(mode.names);
-    for (const name of mode.names) expect(points[2][name]).toEqual([outer[name].re + 0, outer[name].im + 0]);
+    const names = [...mode.names, ...mode.derivativeNames];
+    expect(Object.keys(points[2]).slice(7)).toEqual(names);
+    for (const name of names) expect(points[2][name]).toEqual([outer[name].re + 0, outer[name].im + 0]);
   }
 });
 

@@ -119,6 +119,6 @@ test.each(["0", "-1", "1.5", "1025", "all", ""])("--threads %j is refused by nam
 });
 
 test("the self-force has the same digits on 1 and 2 threads", async () => {
-  const { stdout } = await expectSameOutput("self-force -p 7 -e 0.2 --format json", "force-mode", [2]);
+  const { stdout } = await expectSameOutput("self-force -p 7 -e 0.3 --format json", "force-mode", [2]);
   expect(JSON.parse(stdout).converged).toBe(true);
 }, 120_000);

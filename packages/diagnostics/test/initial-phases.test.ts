@@ -1,5 +1,6 @@
 import { evenLorenzMode } from "@emri/gauge-even";
-import { lorenzMode, particularSolutions } from "@emri/gauge-odd";
+import { lorenzMode } from "@emri/gauge-odd";
+import { particularSolutions } from "@emri/gauge-odd/internal";
 import { boundOrbit } from "@emri/geodesic";
 import { abs, expI, multiply, subtract } from "@emri/math";
 import { rwMode, waveform } from "@emri/rwz-ehs";

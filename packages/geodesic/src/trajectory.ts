@@ -118,11 +118,12 @@ export class Trajectory {
     const drdt = this.motion.velocity(sine, cosine);
     const ut = energy / (1 - 2 / r);
     const uphi = angularMomentum / (r * r);
+    const tau = 2 * turns * this.motion.integral("properTime").total + this.properTime(phase);
     return {
       t,
       r,
       phi: omegaPhi * t + this.deltaPhi(phase) + this.azimuth.hi + this.azimuth.lo,
-      tau: 2 * turns * this.motion.integral("properTime").total + this.properTime(phase) - this.start.tau,
+      tau: t === 0 ? 0 : tau - this.start.tau,
       chi,
       drdt,
       dphidt: uphi / ut,

@@ -10,13 +10,11 @@ test.each(teukolsky.harmonics)("Z^up and Z^in are pybhpt's for e = $e, ($l, $m, 
   const { harmonics } = modeAmplitudes(boundOrbit({ p, e }), { l, m, tolerance: 1e-12 });
   const found = harmonics.find((harmonic) => harmonic.n === n);
   expect(found.omega).toBeCloseTo(peer.omega, 14);
-  for (const side of ["up", "in"])
-    expectNear(
-      found.teukolsky[side],
-      peer[side],
-      found.teukolsky[side].error + 1e-10 * Math.hypot(...peer[side]),
-      side,
-    );
+  for (const side of ["up", "in"]) {
+    // Where the true harmonics are negligible, those of pybhpt level off at 5e-12 of the peak.
+    const peak = Math.max(...harmonics.map(({ teukolsky }) => abs(teukolsky[side])));
+    expectNear(found.teukolsky[side], peer[side], found.teukolsky[side].error + 1e-12 * peak, side);
+  }
 });
 
 test("the harmonics 2 Z^up/ω² add up to pybhpt's waveform", () => {
