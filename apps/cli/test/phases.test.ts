@@ -55,6 +55,20 @@ test("the strain is that which a turned observer sees later", async () => {
   expectTurned(await run(`${PHASES} -u ${TIMES} --phi 0.4`), await run(`-u ${LATER} --phi ${0.4 - turn}`), 0);
 });
 
+test("each h_lm is that of the turned orbit, later", async () => {
+  const run = async (more) => (await json(`waveform ${ORBIT} --l-max 2 ${more}`)).modes;
+  const [after, before] = [await run(`${PHASES} -u ${TIMES}`), await run(`-u ${LATER}`)];
+  for (const [k, { m, points }] of before.entries()) expectTurned(after[k].points, points, -m * turn);
+});
+
+test("each amplitude gains the phase of the shift", async () => {
+  const run = async (more) => (await json(`amplitudes ${ORBIT} --l-max 2 ${more}`)).modes;
+  const [after, before] = [await run(PHASES), await run("")];
+  for (const [k, { m, harmonics }] of before.entries())
+    for (const [j, harmonic] of harmonics.entries())
+      expectTurned([after[k].harmonics[j]], [harmonic], -m * turn - harmonic.omega * start.t);
+});
+
 test("the metric is that at a turned place, later", async () => {
   const run = async (more) =>
     (await json(`metric ${ORBIT} --l-max 2 -r 5,20 --theta 1 ${more}`)).points.map((at) =>

@@ -41,6 +41,15 @@ test("an envelope keeps a short series, in order, and the extremes of a long one
   );
 });
 
+test("amplitudes are drawn against frequency, without those that are lost in their errors", async () => {
+  const line = "amplitudes -p 10 -e 0.2 -l 2 -m -1 --teukolsky";
+  const [{ panels }, { modes }] = [await plotted(line), await json(line)];
+  const known = modes[0].harmonics.filter(({ Z_in, Z_in_error }) => Math.hypot(...Z_in) > 10 * Z_in_error);
+  expect(known.length).toBeGreaterThan(10);
+  expect(drawn(panels[1].curves[0].y)).toEqual(known.map(({ Z_in }) => Math.hypot(...Z_in)));
+  expect(labels((await plotted("amplitudes -p 10 --l-max 4")).panels[0])).toHaveLength(8);
+});
+
 test("an orbit is drawn on equal axes, and stdout is as without the plot", async () => {
   const line = "orbit -p 10 -e 0.5 -t 0,200";
   const { panels, width, height, stdout } = await plotted(line);

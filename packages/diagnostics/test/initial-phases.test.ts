@@ -3,7 +3,7 @@ import { lorenzMode } from "@emri/gauge-odd";
 import { particularSolutions } from "@emri/gauge-odd/internal";
 import { boundOrbit } from "@emri/geodesic";
 import { abs, expI, multiply, subtract } from "@emri/math";
-import { rwMode, waveform } from "@emri/rwz-ehs";
+import { modeAmplitudes, rwMode, waveform } from "@emri/rwz-ehs";
 import { expect, test } from "vitest";
 import { diagnose } from "../src/index.ts";
 
@@ -28,6 +28,8 @@ test.each([
   ["odd Lorenz", 1, (each) => lorenzMode(each, { l: 2, m: 1 }).harmonics],
   ["even Lorenz", 2, (each) => evenLorenzMode(each, { l: 2, m: 2 }).harmonics],
   ["waveform", -1, (each) => waveform(each, { lMax: 2 }).mode({ l: 2, m: -1 }).harmonics],
+  ["odd amplitudes'", -1, (each) => modeAmplitudes(each, { l: 2, m: -1 }).harmonics],
+  ["even amplitudes'", 0, (each) => modeAmplitudes(each, { l: 2, m: 0 }).harmonics],
   ["particular", 1, particular],
 ])("%s harmonics gain the phase of the shift", (_, m, harmonicsOf) => {
   const [before, after] = [plain, orbit].map((each) => harmonicsOf(each).filter(({ n }) => Math.abs(n) < 4));

@@ -1,6 +1,6 @@
 import { requireMultipole, requireTolerance, spectrumShape } from "@emri/cascade/internal";
 import type { BoundOrbit } from "@emri/geodesic";
-import { requireOrbit } from "@emri/geodesic/internal";
+import { requireOrbit, withPhases } from "@emri/geodesic/internal";
 import { abs, type Complex, complex, conjugate, multiply, scale } from "@emri/math";
 import { requireInteger, requireNumber, requireOptions } from "@emri/math/internal";
 import { type Parity, parityOf } from "../parity.ts";
@@ -82,7 +82,7 @@ export interface ModeAmplitudes {
   readonly warning: string | undefined;
 }
 
-/** A harmonic of $r h_{lm}$, at infinity and at the horizon. */
+/** A harmonic of $r h_{lm}$, at infinity and at the horizon, on the orbit that starts at periapsis. */
 interface Wave {
   readonly n: number;
   readonly sides: readonly Bounded[];
@@ -134,14 +134,16 @@ function times(amplitude: Bounded, factor: Complex, rounding: number): Bounded {
 }
 
 /** Undoes $r h_{lm} = \frac12\sqrt{(l+2)!/(l-2)!}\,(\Psi_\text{even} - i\Psi_\text{odd})$. */
-function harmonicOf({ omegaPhi, omegaR }: BoundOrbit, l: number, m: number, { n, sides }: Wave): HarmonicAmplitudes {
+function harmonicOf(orbit: BoundOrbit, l: number, m: number, { n, sides }: Wave): HarmonicAmplitudes {
+  const { omegaPhi, omegaR } = orbit;
+  const [outgoing, ingoing] = sides.map((each) => withPhases(orbit, { m, n }, each));
   const [parity, omega] = [parityOf(l, m), m * omegaPhi + n * omegaR];
   const size = 2 / Math.sqrt((l - 1) * l * (l + 1) * (l + 2));
   const toMaster = parity === "even" ? complex(size) : complex(0, size);
   // Near a resonance the frequency is a small difference, and C⁺ goes as its power l.
   const slip = omega && (Number.EPSILON * (Math.abs(m * omegaPhi) + Math.abs(n * omegaR))) / Math.abs(omega);
-  const plus = times(sides[0], toMaster, COMMON + (l + 1) * slip);
-  const minus = times(sides[1], toMaster, COMMON + l * Number.EPSILON);
+  const plus = times(outgoing, toMaster, COMMON + (l + 1) * slip);
+  const minus = times(ingoing, toMaster, COMMON + l * Number.EPSILON);
   const factors = teukolskyFactors(l, parity, omega);
   const teukolsky = { up: times(plus, factors.up, 2 * slip), in: times(minus, factors.in, 4 * Number.EPSILON) };
   return { n, omega, plus, minus, teukolsky };

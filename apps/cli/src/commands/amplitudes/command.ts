@@ -4,7 +4,7 @@ import { flag, group } from "../../args/flag.ts";
 import { lMaxFlag, MODES, ONE_MODE_FLAGS, OUTPUT, readModes, SOLVER, toleranceFlag } from "../../args/shared-flags.ts";
 import type { Command } from "../../command.ts";
 import { shellSeconds } from "../../cost.ts";
-import { type Elements, sharedOrbit } from "../../orbit.ts";
+import { type Elements, elementsOf, sharedOrbit } from "../../orbit.ts";
 import { type Section, toSection } from "../../section.ts";
 import type { Task } from "../../threads/task.ts";
 import { solveSections } from "../../work.ts";
@@ -50,15 +50,19 @@ export const amplitudes: Command<AmplitudeFlags> = {
   flags: [
     ...group(MODES, ...ONE_MODE_FLAGS, lMaxFlag("all modes with l ≤ N and m ≥ 0")),
     ...group(SOLVER, toleranceFlag("the mode's largest |C+| or |C-|; with --l-max, to those of l = m = 2")),
-    ...group(OUTPUT, flag("--teukolsky", "show Z_up and Z_in in the table; the other formats always have them")),
+    ...group(
+      OUTPUT,
+      flag("--teukolsky", "show Z_up and Z_in in the table and plot; the other formats always have them"),
+    ),
   ],
   tasks: [MODE],
   outline: () => ({ conventions: CONVENTIONS, list: "modes", points: "harmonics" }),
   work({ orbit, flags }, means) {
     const modes = readModes(flags, "both").map(({ l, m }) => amplitudeSettings(orbit, { l, m, tolerance: flags.tol }));
     const reference = flags.lMax === undefined ? undefined : modeAmplitudes(orbit, STRONGEST).peak;
-    const inputs = modes.map((mode) => ({ orbit: { p: orbit.p, e: orbit.e }, options: { ...mode, reference } }));
+    const inputs = modes.map((mode) => ({ orbit: elementsOf(orbit), options: { ...mode, reference } }));
     return solveSections(MODE, inputs, means, ({ options: { l, m } }) => ({ l, m }));
   },
   table: amplitudeTable,
+  plots: () => import("./plot.ts"),
 };
