@@ -29,6 +29,8 @@ const MAX_RUNGS = 24;
 const TAIL_SHARE = 1 / 20;
 /** The part that the quadrature of one harmonic may take, before cancellation. */
 const QUADRATURE_SHARE = 1e-4;
+/** The same for a mode with an {@link Aim}. It was raised while the force's errors stayed put, and the force's survey checks it. */
+const AIMED_QUADRATURE_SHARE = 3e-3;
 /** The part that the boundary conditions of one harmonic may take. */
 const DRIFT_SHARE = 5e-4;
 /** The rounding at the particle, on the side that cancels less, is this much below {@link BASE_ROUNDING}. */
@@ -78,7 +80,7 @@ export function converge(problem: ModeProblem, settings: ModeSettings, aim?: Aim
   for (let attempt = 1; ; attempt++) {
     const windows = new Windows(problem.orbit, problem.growth, loss, aim?.oneSide);
     const presentLoss = Math.min(loss, plainLoss(problem.orbit, problem.growth) / (aim?.oneSide ? 2 : 1));
-    const precision = QUADRATURE_SHARE * tolerance * Math.exp(-presentLoss);
+    const precision = (aim ? AIMED_QUADRATURE_SHARE : QUADRATURE_SHARE) * tolerance * Math.exp(-presentLoss);
     // Amplitudes from elsewhere would not drift in step with the rest, and a second attempt takes no chances.
     const allowedDrift = problem.complete || attempt > 1 ? 0 : DRIFT_SHARE * tolerance * problem.expectedScale;
     const spectrum = solveSpectrum(problem, windows, { allowedTail, allowedDrift, precision, extraRungs, atLeast });
