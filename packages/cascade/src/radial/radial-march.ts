@@ -14,6 +14,9 @@ const MAX_STRETCH = 3;
 /** A driven function has no static series, so this stands for $\omega = 0$. Then $\omega r$ is rounding at any radius allowed. */
 const NEARLY_STATIC = 1e-31;
 
+/** The accurate steps start this far before the range, so that no rough one is read at its very end. It exceeds rounding. */
+const MARGIN = 1e-9;
+
 /** A solution that outgrows this power of two is scaled down by it, so that products of several still fit a double. */
 const RESCALE_EXPONENT = 100;
 const RESCALE = 2 ** RESCALE_EXPONENT;
@@ -76,7 +79,8 @@ export class RadialMarch {
     const omega = frequency === 0 && this.drivenAtRest ? NEARLY_STATIC : frequency;
     const { equations, series, segments, state } = this;
     const sign = this.boundary === "in" ? 1 : -1;
-    const near = sign > 0 ? low : high;
+    const margin = low < high ? MARGIN : 0;
+    const near = sign > 0 ? low * (1 - margin) : high * (1 + margin);
     const far = sign > 0 ? high : low;
     this.omega = omega;
     equations.setFrequency(omega);

@@ -181,7 +181,7 @@ export class BlockSum {
       const variance = term.variances[a];
       const height = this.heights[account.index];
       const drifted =
-        height > high || low === high ? size : height < low ? Math.min(size, harmonic.size) : harmonic.size;
+        height < low ? Math.min(size, harmonic.size) : height > high || low === high ? size : harmonic.size;
       const drift = harmonic.drift * drifted;
       account.variance += variance + drift * drift;
       account.total += size;

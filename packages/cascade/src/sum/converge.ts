@@ -82,7 +82,9 @@ export function converge(problem: ModeProblem, settings: ModeSettings, aim?: Aim
     const presentLoss = Math.min(loss, plainLoss(problem.orbit, problem.growth) / (aim?.oneSide ? 2 : 1));
     const precision = (aim ? AIMED_QUADRATURE_SHARE : QUADRATURE_SHARE) * tolerance * Math.exp(-presentLoss);
     // Amplitudes from elsewhere would not drift in step with the rest, and a second attempt takes no chances.
-    const allowedDrift = problem.complete || attempt > 1 ? 0 : DRIFT_SHARE * tolerance * problem.expectedScale;
+    // For l ≤ 1, conservation laws cancel an amplitude's leading order, but would not cancel its drift.
+    const exact = problem.complete !== undefined || attempt > 1 || problem.system.l <= 1;
+    const allowedDrift = exact ? 0 : DRIFT_SHARE * tolerance * problem.expectedScale;
     const spectrum = solveSpectrum(problem, windows, { allowedTail, allowedDrift, precision, extraRungs, atLeast });
     const solution = {
       problem,

@@ -51,7 +51,8 @@ export function solveSpectrum(problem: ModeProblem, windows: Windows, settings: 
   };
   const first = problem.kind.atRest ? 1 : 0;
   if (problem.orbit.e === 0) {
-    const upper = { harmonics: first ? [] : [solve(0)], counts: [1, 1], block: 0, ratio: 0, leftOut: () => 0 };
+    const harmonics = first ? [] : [{ ...solve(0), size: problem.expectedScale }];
+    const upper = { harmonics, counts: [1, 1], block: 0, ratio: 0, leftOut: () => 0 };
     return { windows, upper, lower: { ...upper, harmonics: [], counts: [0, 0] }, shortfall, noise: 0 };
   }
 

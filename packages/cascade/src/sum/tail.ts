@@ -76,10 +76,18 @@ export class TailWatch implements Tail {
     const before = this.blockSum(1);
     const earlier = this.blockSum(2);
     this.rising = last > before;
-    // The slower of the last two falls, slowed further for safety.
-    const fall = Math.min(1, Math.max(last === 0 ? 0 : last / before, earlier === 0 ? 0 : before / earlier));
+    // The first block can fall far faster than all that follow. With none before it, the fall within the last serves.
+    const other = count === 2 * this.block ? this.fallWithin() : earlier === 0 ? 0 : before / earlier;
+    // The slower of the two falls, slowed further for safety.
+    const fall = Math.min(1, Math.max(last === 0 ? 0 : last / before, other));
     this.ratio = Math.min(MAX_RATIO, fall * Math.min(fall ** -0.25, this.mostSlowing));
     return tailBeyond(last, before, this);
+  }
+
+  /** The fall over a block, at the rate between the last two terms. */
+  private fallWithin(): number {
+    const [before, last] = this.sizes.slice(-2);
+    return last === 0 ? 0 : (last / before) ** this.block;
   }
 
   private blockSum(back: number): number {
