@@ -17,8 +17,7 @@ export const LEAST_LOSS = 5;
 /** Below this tolerance, spare nodes average down the rounding: four times as many for a digit, up to a limit. */
 const TIGHT_TOLERANCE = 5e-12;
 const MAX_FIRST_RUNGS = 8;
-/** A further attempt with more nodes may gain at most this factor, with this product of harmonics and nodes. */
-const MAX_AVERAGING = 4;
+/** A further attempt with more nodes may have at most this product of harmonics and nodes. */
 const MAX_RETRY_WORK = 3e7;
 /**
  * Further nodes would shrink the estimate but not the error, whose smooth part does not average down. This one guards
@@ -104,10 +103,12 @@ export function converge(problem: ModeProblem, settings: ModeSettings, aim?: Aim
     else if (settings.windows === "auto" && presentLoss > LEAST_LOSS) {
       loss = Math.max(LEAST_LOSS, presentLoss - Math.log(2 * excess));
     } else {
-      if (extraRungs === MAX_RUNGS) return [solution, sums, scale];
+      // Ten rungs halve the rounding.
+      const mostGain = 2 ** ((MAX_RUNGS - extraRungs) / 10);
+      if (extraRungs === MAX_RUNGS || excess > MARGIN * mostGain) return [solution, sums, scale];
       extraRungs = Math.min(MAX_RUNGS, extraRungs + Math.ceil(10 * Math.log2(1.25 * excess)));
       const work = (solution.nMax - solution.nMin) ** 2 * 2 ** (extraRungs / 5);
-      if (excess > MAX_AVERAGING || work > MAX_RETRY_WORK) return [solution, sums, scale];
+      if (work > MAX_RETRY_WORK) return [solution, sums, scale];
     }
   }
 }
