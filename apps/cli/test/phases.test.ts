@@ -137,3 +137,13 @@ test("frequencies name an orbit, and --branch one of a pair", async () => {
   expect(await emri(shared)).toMatchObject({ code: 2, stderr: expect.stringMatching(/two orbits.*--branch/) });
   expect((await json(`${shared} --branch low-e`)).orbit.e).toBeCloseTo(0.05, 12);
 });
+
+test("columns of phases get a warning that --quiet does not hide", async () => {
+  const { code, stderr } = await emri(`sweep ${scratchFile("p,e,chi0\n10,0,2\n")} --l-max 2 --quiet`);
+  expect([code, stderr]).toEqual([0, expect.stringMatching(/warning: the phases "chi0" are not read; --chi0/)]);
+});
+
+test("an anomaly whose time is out of range is named", async () => {
+  const { code, stderr } = await emri("lorenz -p 10 -l 2 -m 2 --chi 1e14");
+  expect([code, stderr]).toEqual([2, expect.stringContaining("the time at --chi 100000000000000 must be")]);
+});

@@ -1,5 +1,6 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
+import { requireNumber } from "@emri/math/internal";
 import type { Grid } from "@emri/rwz-ehs";
 import { COORDINATE, MAX_COORDINATE, MAX_JOB_POINTS, MAX_POINTS, MIN_R_STAR } from "../limits.ts";
 import { findColumn, type Section } from "../section.ts";
@@ -40,7 +41,9 @@ export const TIME_FLAGS: readonly Flag[] = timeFlags();
 export function withTimes<Flags extends object>(flags: Flags, orbit?: BoundOrbit): Flags {
   const { t, chi }: Partial<GridFlags> = flags;
   if (!t || !chi) return flags;
-  return { ...flags, t: orbit ? chi.map((anomaly) => orbit.atAnomaly(anomaly).t) : chi };
+  const timeAt = (anomaly: number): number =>
+    requireNumber(`the time at --chi ${anomaly}`, orbit ? orbit.atAnomaly(anomaly).t : anomaly, COORDINATE);
+  return { ...flags, t: chi.map(timeAt) };
 }
 
 /** The {@link GridFlags}. */

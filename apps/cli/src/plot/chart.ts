@@ -1,5 +1,5 @@
-import type { BoundOrbit } from "@emri/geodesic";
 import type { Axis, Curve, Figure, Label, Panel } from "@emri/plots";
+import type { Elements } from "../orbit.ts";
 import { brief } from "../output/numbers.ts";
 import type { Section } from "../section.ts";
 import { extent } from "./envelope.ts";
@@ -26,10 +26,12 @@ export function equals(name: string, value: number): string {
   return `${name} = ${brief(value).replaceAll("-", "−")}`;
 }
 
-/** A title: what is shown, the orbit, and any further parts. */
-export function title(what: string, { p, e, chi0, phi0 }: BoundOrbit, ...more: readonly (string | false)[]): Label {
-  const phases = [chi0 !== 0 && equals("$χ$_0", chi0), phi0 !== 0 && equals("$φ$_0", phi0)];
-  return formula(`${what}: ${[equals("$p$", p), equals("$e$", e), ...phases, ...more].filter(Boolean).join(", ")}`);
+/** A title: what is shown, those of the orbit's elements that are given, and any further parts. */
+export function title(what: string, orbit: Partial<Elements>, ...more: readonly (string | false)[]): Label {
+  const { p, e, chi0, phi0 } = orbit;
+  const elements = p === undefined || e === undefined ? [] : [equals("$p$", p), equals("$e$", e)];
+  const phases = [chi0 && equals("$χ$_0", chi0), phi0 && equals("$φ$_0", phi0)];
+  return formula(`${what}: ${[...elements, ...phases, ...more].filter(Boolean).join(", ")}`);
 }
 
 /** The part of a title that says where a sum over l was cut, if it was. */

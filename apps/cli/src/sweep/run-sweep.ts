@@ -107,6 +107,7 @@ export async function runSweep(request: SweepRequest, run: Run): Promise<void> {
   const text = await readText(file);
   const table = await readTable(file, text, flags.columns);
   if (table.note) note(table.note);
+  if (table.warning) warn(table.warning);
   const rows = (flags.shard ? shareOf(table.rows, flags.shard) : table.rows).map(checkRow);
   if (flags.shard && flags.shard.count > 1 && (flags.out || flags.plot)) {
     note(`this shard writes only its ${rows.length} of the ${table.rows.length} rows, so give each shard its own file`);

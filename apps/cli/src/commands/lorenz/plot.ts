@@ -3,7 +3,8 @@ import type { Job } from "../../command.ts";
 import { type Amplitude, amplitudesOf, sizesOf } from "../../modes/plot/amplitudes.ts";
 import { modeChart } from "../../modes/plot/mode-chart.ts";
 import { placeLabel } from "../../modes/plot/mode-view.ts";
-import { type Chart, equals, formula, sizePanel, stacked } from "../../plot/chart.ts";
+import type { Phases } from "../../orbit.ts";
+import { type Chart, equals, formula, sizePanel, stacked, title } from "../../plot/chart.ts";
 import { type SweepPoint, sweepPoint, sweepView } from "../../plot/sweep-view.ts";
 import { type LorenzFlags, readLorenzModes } from "./flags.ts";
 
@@ -16,7 +17,7 @@ export function chart(job: Job<LorenzFlags>): Chart {
 }
 
 /** The moduli of the first modes of each orbit at the first time: at the particle if it is there, or the first radius. */
-export function sweepChart(flags: GridFlags): Chart {
+export function sweepChart(flags: GridFlags & Phases): Chart {
   const modes = new Map<string, Map<Amplitude, SweepPoint[]>>();
   let where = "";
   return {
@@ -46,9 +47,7 @@ export function sweepChart(flags: GridFlags): Chart {
         }),
       );
       return {
-        title: formula(
-          `Lorenz gauge: ${flags.chi ? equals("$χ$", flags.chi[0]) : equals("$t$", flags.t[0])}, ${where}`,
-        ),
+        title: title("Lorenz gauge", flags, flags.chi ? equals("$χ$", flags.chi[0]) : equals("$t$", flags.t[0]), where),
         ...stacked(panels, modes.size),
       };
     },

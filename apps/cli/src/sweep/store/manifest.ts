@@ -52,7 +52,10 @@ export function requireSameSettings(folder: string, { format, settings }: Manife
   const keys = settings.job === wanted.job ? Object.keys({ ...settings, ...wanted }) : ["job"];
   const changed = keys.filter((key) => JSON.stringify(settings[key]) !== JSON.stringify(wanted[key]));
   if (changed.length === 0) return;
-  const [before, now] = [settings, wanted].map((each) => changed.map((key) => describeSetting(key, each[key])));
+  // Beside --chi, the settings hold only the default of -t.
+  const [before, now] = [settings, wanted].map((each) =>
+    changed.map((key) => describeSetting(key, key === "t" && each.chi ? undefined : each[key])),
+  );
   throw new InputError(
     `the store ${quote(folder)} was made with ${before.join(" and ")}, but this run has ${now.join(" and ")}; ` +
       "give the same settings, or another --store",

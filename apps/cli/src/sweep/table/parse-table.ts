@@ -28,6 +28,8 @@ export interface Table {
   readonly rows: readonly Row[];
   /** What was assumed or left out in reading it, for the user to check. */
   readonly note: string | undefined;
+  /** Columns that look as if they would change the results, but are not read. */
+  readonly warning: string | undefined;
 }
 
 /** The text of the row at `index`, joined with the next lines if a quoted cell goes on there, and their count. */
@@ -107,6 +109,12 @@ function describeLayout({ line, names, orbit, fixed }: Layout, chosen: boolean):
   return notes.filter(Boolean).join("; ") || undefined;
 }
 
+function unreadPhases({ names, fixed }: Layout): string | undefined {
+  const phases = names.filter((name, k) => /^(chi|phi|χ|φ)_?0$/i.test(name) && fixed.every(([, at]) => at !== k));
+  if (phases.length === 0) return undefined;
+  return `the phases ${phases.map(excerpt).join(" and ")} are not read; --chi0 and --phi0 set those of all rows`;
+}
+
 /**
  * Reads a table of orbits, from the columns that its header names or the user has chosen. A bad row is returned as such;
  * a table that is ambiguous as a whole is an InputError.
@@ -140,5 +148,5 @@ export async function parseTable(text: string, choices: readonly Choice[] = []):
     read,
     all.some(({ line, comment }) => line === found.layout.line && !comment),
   ).map((row) => ("orbit" in row ? { line: row.line, ...readElements(row, decimal) } : row));
-  return { rows, note: describeLayout(found.layout, choices.length > 0) };
+  return { rows, note: describeLayout(found.layout, choices.length > 0), warning: unreadPhases(found.layout) };
 }
