@@ -30,7 +30,7 @@ test.each(["index.html", "documents/cli.html", "functions/_emri_rwz-ehs.evenJump
   },
 );
 
-test("no table of a guide or README is cut off at 1400 px", async () => {
+test("no table or formula of a guide or README is cut off at 1400 px", async () => {
   const within = (folder) => readdirSync(SITE + folder).map((name) => `${folder}/${name}`);
   const { page } = await visit("index.html", { http: true });
   const base = page.url();
@@ -38,7 +38,9 @@ test("no table of a guide or README is cut off at 1400 px", async () => {
   for (const path of ["index.html", ...within("documents"), ...within("modules")]) {
     await page.goto(new URL(path, base).href);
     await page.locator(".col-content").waitFor();
-    const excess = await page.$$eval("table", (all) => all.map((table) => table.scrollWidth - table.clientWidth));
+    const excess = await page.$$eval("table, .katex-display", (all) =>
+      all.map((box) => box.scrollWidth - box.clientWidth),
+    );
     if (excess.some((pixels) => pixels > 0)) cut.push(`${path}: ${excess}`);
   }
   expect(cut).toEqual([]);

@@ -76,13 +76,15 @@ export function converge(problem: ModeProblem, settings: ModeSettings, aim?: Aim
       : Math.max(LEAST_LOSS, Math.log(((aim ? AIMED_GAIN : 1) * tolerance) / baseRounding(problem)));
   let allowedTail = TAIL_SHARE * tolerance * problem.expectedScale * (problem.kind.tailFactor ?? 1);
   let extraRungs = Math.max(0, Math.min(MAX_FIRST_RUNGS, Math.round(10 * Math.log10(TIGHT_TOLERANCE / tolerance))));
+  // For l ≤ 1, conservation laws cancel the leading order of an amplitude, but not that of its errors.
+  const cancels = problem.system.l <= 1;
+  const share = aim ? AIMED_QUADRATURE_SHARE : cancels ? 0 : QUADRATURE_SHARE;
   for (let attempt = 1; ; attempt++) {
     const windows = new Windows(problem.orbit, problem.growth, loss, aim?.oneSide);
     const presentLoss = Math.min(loss, plainLoss(problem.orbit, problem.growth) / (aim?.oneSide ? 2 : 1));
-    const precision = (aim ? AIMED_QUADRATURE_SHARE : QUADRATURE_SHARE) * tolerance * Math.exp(-presentLoss);
+    const precision = share * tolerance * Math.exp(-presentLoss);
     // Amplitudes from elsewhere would not drift in step with the rest, and a second attempt takes no chances.
-    // For l ≤ 1, conservation laws cancel an amplitude's leading order, but would not cancel its drift.
-    const exact = problem.complete !== undefined || attempt > 1 || problem.system.l <= 1;
+    const exact = problem.complete !== undefined || attempt > 1 || cancels;
     const allowedDrift = exact ? 0 : DRIFT_SHARE * tolerance * problem.expectedScale;
     const spectrum = solveSpectrum(problem, windows, { allowedTail, allowedDrift, precision, extraRungs, atLeast });
     const solution = {
