@@ -30,6 +30,14 @@ function expectLibrary(columns, { p, e, l, m }) {
       ["re", "im"].map((part) => [`${gauge}_${name}_${part}`, samples.values[name][part], samples.values[name].re]),
     );
     for (const [column, expected, real] of [...pairs, ["r", samples.r], [`${gauge}_error`, samples.error]]) {
+      if (column.startsWith("lorenz_h_rr")) {
+        // It grows as 1/f² at the horizon, and so does its error: r f² h_rr is (h1 - f h6)/2.
+        const weights = samples.r.map((r) => r * (1 - 2 / r) ** 2);
+        const misfits = weights.map((weight, k) => weight * Math.abs(columns[column][k] - expected[k]));
+        expect(Math.max(...misfits) / mode.scale, column).toBeLessThan(1e-11);
+        expect(Math.max(...misfits.map((misfit, k) => misfit / samples.error[k])), column).toBeLessThan(1);
+        continue;
+      }
       // The monopole is real, so its imaginary parts are the rounding of the real ones.
       const size = (l === 0 && real ? real : expected).reduce(
         (most, value) => Math.max(most, Math.abs(value)),
