@@ -33,6 +33,6 @@ export const surveys: readonly Section[] = [
     { draw: randomEvenCase, quick: 12, full: 300, derivatives: 2e-9 },
     "Three in ten have l = 0 or 1, and low l and low e are the likelier. p runs from 0.01 above the separatrix to 1000, " +
       "and r from 2.001 to 1e6. The monopole is judged against its own size where it has grown. " +
-      "The even monopole and dipole may miss the tolerance above p = 300 at e > 0.5, and above p = 50 at e > 0.7.",
+      "The even monopole and dipole can miss the tolerance above p = 300 at e > 0.5 and above p = 50 at e > 0.7, and then fail here.",
   ),
 ];

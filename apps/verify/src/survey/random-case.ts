@@ -8,8 +8,6 @@ export interface SurveyCase {
   readonly m: number;
   readonly t: readonly number[];
   readonly rStar: readonly number[];
-  /** Whether it lies where the tolerance may be missed. Its error must be honest all the same. */
-  readonly mayMiss?: boolean;
 }
 
 const BISECTIONS = 60;
@@ -100,7 +98,5 @@ export function randomEvenCase(random: () => number, lMax: number): SurveyCase {
   const orbit = boundOrbit({ p, e });
   const { t, rStar } = pointsNear(random, orbit);
   const ends = [2.001, 2 + logUniform(0.001, 1), logUniform(3 * orbit.rMax, 1e6), 1e6];
-  // Rounding in the even monopole and dipole grows with both p and e.
-  const mayMiss = l <= 1 && l === Math.abs(m) && p > (e <= 0.5 ? 1000 : e <= 0.7 ? 300 : 50);
-  return { orbit, l, m, t, rStar: [...rStar, ...ends.map((r) => tortoise(r))], mayMiss };
+  return { orbit, l, m, t, rStar: [...rStar, ...ends.map((r) => tortoise(r))] };
 }

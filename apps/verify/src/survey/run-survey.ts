@@ -29,13 +29,10 @@ export function runSurvey(plan: Plan, { full, cases, seed = SEED, progress }: Co
   const verdicts = range(count).map((k) => {
     if (whole && k % PROGRESS_INTERVAL === 0) progress(`survey: ${k} of ${count} cases`);
     const drawn = plan.draw(random, whole ? 40 : QUICK_L);
-    const [{ p, e }, { l, m, mayMiss = false }] = [drawn.orbit, drawn];
-    return { p, e, l, m, mayMiss, ...judged(`p = ${p}, e = ${e}, l = ${l}, m = ${m}`, () => judgeCase(drawn)) };
+    const [{ p, e }, { l, m }] = [drawn.orbit, drawn];
+    return { p, e, l, m, ...judged(`p = ${p}, e = ${e}, l = ${l}, m = ${m}`, () => judgeCase(drawn)) };
   });
-  const promised = verdicts.filter(({ mayMiss }) => !mayMiss);
-  const [missed, allMissed] = [promised, verdicts].map((list) => list.filter(({ converged }) => !converged).length);
-  const rest =
-    count > promised.length ? ` (${allMissed - missed} of the other ${count - promised.length} miss it)` : "";
+  const missed = verdicts.filter(({ converged }) => !converged).length;
   const margins = verdicts.flatMap((verdict) => verdict.margins);
   const margin = (fraction: number): number => quantile(margins, fraction) ?? Number.NaN;
   const fractions = linspace(0, 0.99, 100);
@@ -64,9 +61,9 @@ export function runSurvey(plan: Plan, { full, cases, seed = SEED, progress }: Co
       ],
     },
     checks: [
-      atMost(`cases, of ${promised.length}, in which a point reports a missed tolerance${rest}`, missed, 0),
-      ...worst(promised, "estimated error, over the scale", (v) => v.estimate, 1e-10),
-      ...worst(promised, "distance from the tighter run, over the scale", (v) => v.distance, 1e-10),
+      atMost(`cases, of ${count}, in which a point reports a missed tolerance`, missed, 0),
+      ...worst(verdicts, "estimated error, over the scale", (v) => v.estimate, 1e-10),
+      ...worst(verdicts, "distance from the tighter run, over the scale", (v) => v.distance, 1e-10),
       ...worst(verdicts, "the same for the derivatives", (v) => v.derivatives, plan.derivatives),
       ...worst(verdicts, "error of the jumps of the derivatives", (v) => v.kinks, plan.derivatives),
       ...worst(verdicts, "jump of an amplitude, over its estimated error", (v) => v.shortfall.jumps, 1),
