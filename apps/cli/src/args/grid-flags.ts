@@ -1,6 +1,5 @@
 import type { BoundOrbit } from "@emri/geodesic";
 import { InputError } from "@emri/math";
-import { requireNumber } from "@emri/math/internal";
 import type { Grid } from "@emri/rwz-ehs";
 import { COORDINATE, MAX_COORDINATE, MAX_JOB_POINTS, MAX_POINTS, MIN_R_STAR } from "../limits.ts";
 import { findColumn, type Section } from "../section.ts";
@@ -41,9 +40,13 @@ export const TIME_FLAGS: readonly Flag[] = timeFlags();
 export function withTimes<Flags extends object>(flags: Flags, orbit?: BoundOrbit): Flags {
   const { t, chi }: Partial<GridFlags> = flags;
   if (!t || !chi) return flags;
-  const timeAt = (anomaly: number): number =>
-    requireNumber(`the time at --chi ${anomaly}`, orbit ? orbit.atAnomaly(anomaly).t : anomaly, COORDINATE);
-  return { ...flags, t: chi.map(timeAt) };
+  if (!orbit) return { ...flags, t: chi };
+  const times = chi.map((anomaly) => orbit.atAnomaly(anomaly).t);
+  const bad = times.findIndex((time) => !(Math.abs(time) <= MAX_COORDINATE));
+  if (bad < 0) return { ...flags, t: times };
+  throw new InputError(
+    `the time at --chi ${chi[bad]} must be within ±${MAX_COORDINATE.toExponential()}, but is ${times[bad]}`,
+  );
 }
 
 /** The {@link GridFlags}. */

@@ -21,6 +21,9 @@ export function formula(text: string): Label {
   return { formula: text };
 }
 
+/** The axis of a spectrum. */
+export const FREQUENCY_AXIS: Axis = { label: formula("$M$ω, where ω = $m$Ω_φ + $n$Ω_$r$") };
+
 /** `name = value` for a formula, to six or seven digits. */
 export function equals(name: string, value: number): string {
   return `${name} = ${brief(value).replaceAll("-", "−")}`;

@@ -1,6 +1,6 @@
 import type { Curve, Panel } from "@emri/plots";
 import type { Job } from "../../command.ts";
-import { type Chart, COLOURS, cutAt, formula, sizePanel, title } from "../../plot/chart.ts";
+import { type Chart, COLOURS, cutAt, FREQUENCY_AXIS, formula, sizePanel, title } from "../../plot/chart.ts";
 import { findColumn, type Section } from "../../section.ts";
 import type { AmplitudeFlags } from "./table.ts";
 
@@ -24,10 +24,9 @@ function spectrum(section: Section, name: string): Curve {
 /** The spectra of the first modes, at infinity and at the horizon. */
 export function chart({ orbit, flags }: Job<AmplitudeFlags>): Chart {
   const sections: Section[] = [];
-  const x = { label: formula("$M$ω, where ω = $m$Ω_φ + $n$Ω_$r$") };
   const panel = ([name, label]: [string, string]): Panel =>
     sizePanel(
-      x,
+      FREQUENCY_AXIS,
       label,
       sections.map((section) => spectrum(section, name)),
     );

@@ -2,7 +2,7 @@ import type { Axis, Curve, Panel } from "@emri/plots";
 import type { Fluxes } from "@emri/rwz-ehs";
 import type { SumFlags } from "../../args/shared-flags.ts";
 import type { Job } from "../../command.ts";
-import { type Chart, cutAt, equals, formula, title } from "../../plot/chart.ts";
+import { type Chart, cutAt, equals, FREQUENCY_AXIS, formula, title } from "../../plot/chart.ts";
 import { totalsChart } from "../../plot/sweep-view.ts";
 
 type Place = "infinity" | "horizon";
@@ -61,7 +61,7 @@ function harmonicsPanel(fluxes: Fluxes, place: Place): Panel {
   );
   return {
     title: `${fluxes.modes.length > 1 ? "Harmonics of the leading modes" : "Harmonics"} ${WHERE[place]}`,
-    x: { label: formula("$M$ω, where ω = $m$Ω_φ + $n$Ω_$r$") },
+    x: FREQUENCY_AXIS,
     y,
     curves,
   };

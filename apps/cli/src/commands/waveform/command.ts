@@ -74,9 +74,7 @@ export const waveform: Command<WaveformFlags> = {
   async *work({ orbit, flags }, means) {
     const wave = readWave(flags);
     const { u, units, wanted } = wave;
-    if (units)
-      for (const time of spanOf(u))
-        requireNumber(`u in units of M, for -u ${time} s,`, time / units.seconds, COORDINATE);
+    if (units) for (const time of spanOf(u)) requireNumber("u in units of M", time / units.seconds, COORDINATE);
     const plan = waveformPlan(orbit, { lMax: flags.l ?? flags.lMax, tolerance: flags.tol });
     const waves = await solveShells(plan, means);
     const strain = waves.strain("theta" in wanted ? wanted : FACE_ON);
